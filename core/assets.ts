@@ -1,0 +1,14 @@
+/** Where the site finds what the host makes for it. Paths are relative to the site's base. */
+export type Version = 'starter' | 'solution';
+
+export const ASSETS = {
+  /** The script that starts every frame. */
+  frame: 'play/frame.js',
+  /** The check runner, loaded only into the frames that check. */
+  checker: 'play/checker.js',
+  /** A `CompileResponse`. */
+  prebuilt: (step: string, version: Version): string => `play/steps/${step}/${version}.json`,
+  checks: (step: string): string => `play/steps/${step}/checks.js`,
+  contract: (lesson: string): string => `play/contracts/${lesson}.js`,
+  library: (name: string): string => `play/libraries/${name}.js`,
+} as const;

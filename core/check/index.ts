@@ -1,0 +1,95 @@
+/** The check API, which lessons import as `@rockpool/check`. */
+import type { Board, Failure } from './report.ts';
+
+export type { Board, Failure };
+
+export interface Check {
+  name: string;
+  run(t: CheckContext): void | Promise<void>;
+}
+
+/** One behaviour of a right answer. Each check runs in a new frame, on a new instance. */
+export function check(name: string, run: Check['run']): Check {
+  return { name, run };
+}
+
+export interface CheckContext {
+  /**
+   * Loads and initialises the compiled module, without the page, and returns its exports.
+   * Reading an export that is not there fails the check; `'name' in module` asks first.
+   */
+  module<Exports>(): Promise<Exports>;
+  /** The linear memory of the newest instance. */
+  memory(): WebAssembly.Memory;
+  /** Starts `index.html`, and waits until its modules have run. */
+  page(): Promise<Page>;
+  /** Imports one of the project's modules, such as `www/shapes.js`. */
+  import<Exports>(path: string): Promise<Exports>;
+  /** The bytes of one of the project's files or build results. For running, never for matching. */
+  bytes(path: string): Uint8Array<ArrayBuffer>;
+
+  /** Compares deeply. `called` says what gave `received`; it defaults to the last export called. */
+  equal(received: unknown, expected: unknown, called?: string): void;
+  ok(condition: unknown, failure: string | Failure): void;
+  /** Runs `action`, fails unless it throws or rejects, and returns what it threw. A panic fails. */
+  throws(action: () => unknown, called?: string): Promise<unknown>;
+  fail(failure: string | Failure): never;
+  /** Ends the check with no verdict, saying what is missing. For contracts. */
+  cannotTell(missing: string): never;
+  /** Waits, in real time, until `probe` returns something truthy. For workers and promises. */
+  until<T>(probe: () => T, what: string): Promise<NonNullable<T>>;
+
+  /** What the program has logged. */
+  readonly logs: { level: string; text: string }[];
+  /** What the program has passed to `alert`, `confirm` and `prompt`. */
+  readonly dialogs: { kind: 'alert' | 'confirm' | 'prompt'; text: string }[];
+  /** Sets what `prompt` returns from now on; `null` is Cancel. */
+  answerPrompts(answer: string | null): void;
+
+  /** Seeded inputs for the check. The program's `Math.random` is seeded too, and separately. */
+  readonly random: Random;
+  /** Restarts the program's `Math.random` and `crypto.getRandomValues` from a seed. */
+  seed(seed: number): void;
+  /** Takes over timers, `Date`, `performance.now` and animation frames. Call it before `page`. */
+  fakeClock(): Clock;
+}
+
+export interface Random {
+  /** From 0 up to, but not including, 1. */
+  next(): number;
+  /** From `min` to `max`, both included. */
+  int(min: number, max: number): number;
+  pick<T>(items: readonly T[]): T;
+}
+
+export interface Clock {
+  /** Lets time pass, running the timers and the animation frames (one each 16 ms) that fall due. */
+  advance(ms: number): Promise<void>;
+  /** Runs `count` animation frames, `gap` ms apart (16 unless given). */
+  frames(count: number, gap?: number): Promise<void>;
+}
+
+/** Drives the page as a person would. A selector that matches nothing fails the check. */
+export interface Page {
+  text(selector: string): string;
+  /** The text of every match, which may be none. */
+  texts(selector: string): string[];
+  /** `at` is a fraction of the element's width and height; the middle unless given. */
+  click(selector: string, at?: { x: number; y: number }): Promise<void>;
+  /** Sets a field's value, and fires `input` and `change`. */
+  fill(selector: string, value: string): Promise<void>;
+  /** Presses and releases a key (`ArrowUp`, `a`, ` `) on `selector`, or on what has focus. */
+  press(key: string, selector?: string): Promise<void>;
+  keyDown(key: string, selector?: string): Promise<void>;
+  keyUp(key: string, selector?: string): Promise<void>;
+  /** Drags a finger from the middle of the element by so many CSS pixels. */
+  swipe(selector: string, dx: number, dy: number): Promise<void>;
+  /** What a canvas shows now. */
+  pixels(selector: string): Pixels;
+}
+
+export interface Pixels {
+  width: number;
+  height: number;
+  at(x: number, y: number): [red: number, green: number, blue: number, alpha: number];
+}

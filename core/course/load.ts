@@ -1,0 +1,119 @@
+/**
+ * Builds the course from the text of `lessons/` and `crates/`.
+ *
+ * Files are resolved backwards from the finished crate, so that each version is stored once:
+ * a step's starter is its solution under `start/`, and the solution before it is that starter,
+ * less the files the step `adds`, under the earlier step's `solution/`.
+ */
+import type { Files } from '../files.ts';
+import { CourseError, parseDocument } from './front-matter.ts';
+import { parseProse } from './prose.ts';
+import { lessonSchema, stepSchema, type StepMeta } from './schema.ts';
+import type { Course, Lesson, Step, WrongAnswer } from './types.ts';
+
+/** The files to pass to `loadCourse`, from the root of the project. */
+export const COURSE_GLOB = {
+  patterns: ['lessons/*/**', 'crates/*/**', 'crates/base.css'],
+  ignore: ['**/target/**', '**/pkg/**', '**/pkg-*/**', '**/node_modules/**'],
+};
+
+export function loadCourse(tree: Files): Course {
+  return numberedFolders(tree, 'lessons').map(({ id, folder }) => loadLesson(tree, id, folder));
+}
+
+function under(tree: Files, folder: string): Files {
+  const prefix = `${folder}/`;
+  const inside = Object.entries(tree).filter(([path]) => path.startsWith(prefix));
+  return Object.fromEntries(inside.map(([path, text]) => [path.slice(prefix.length), text]));
+}
+
+function numberedFolders(tree: Files, parent: string): { id: string; folder: string }[] {
+  const names = Object.keys(under(tree, parent)).flatMap(
+    (path) => /^[^/]+(?=\/)/.exec(path)?.[0] ?? [],
+  );
+  const ids = new Set<string>();
+  return [...new Set(names)].sort().map((name) => {
+    const folder = `${parent}/${name}`;
+    const id = /^\d\d-([a-z][a-z0-9-]*)$/.exec(name)?.[1];
+    if (!id) throw new CourseError(folder, 'name this folder like `01-first-step`.');
+    if (ids.has(id)) throw new CourseError(folder, `the id \`${id}\` is taken: rename the folder.`);
+    ids.add(id);
+    return { id, folder };
+  });
+}
+
+function loadLesson(tree: Files, id: string, folder: string): Lesson {
+  const source = `${folder}/index.md`;
+  const { meta, body } = parseDocument(source, tree[source], lessonSchema);
+  const crate = under(tree, `crates/${id}`);
+  if (Object.keys(crate).length === 0) {
+    throw new CourseError(folder, `put its finished program in crates/${id}.`);
+  }
+  crate['www/base.css'] = tree['crates/base.css'] ?? '';
+
+  const steps: Step[] = [];
+  let later = crate;
+  for (const place of numberedFolders(tree, folder).reverse()) {
+    if (steps.length === 0 && Object.keys(under(tree, `${place.folder}/solution`)).length > 0) {
+      const problem = `the last step's solution is crates/${id}: move these files there.`;
+      throw new CourseError(`${place.folder}/solution`, problem);
+    }
+    const step = loadStep(tree, { ...place, id: `${id}/${place.id}`, lesson: id }, later);
+    steps.unshift(step);
+    later = Object.fromEntries(
+      Object.entries(step.starter).filter(([path]) => !step.adds.includes(path)),
+    );
+  }
+  if (steps.length === 0) throw new CourseError(folder, 'has no steps: add one.');
+
+  const prose = parseProse(source, body, { starter: crate, solution: crate });
+  return { ...meta, id, folder, prose, crate, steps, hasContract: `${folder}/contract.ts` in tree };
+}
+
+function loadStep(tree: Files, place: Pick<Step, 'id' | 'lesson' | 'folder'>, later: Files): Step {
+  const source = `${place.folder}/index.md`;
+  const { meta, body } = parseDocument(source, tree[source], stepSchema);
+  if (!(`${place.folder}/checks.ts` in tree)) {
+    throw new CourseError(place.folder, 'has no checks.ts: add one.');
+  }
+  const solution = overlay(later, tree, `${place.folder}/solution`);
+  const starter = overlay(solution, tree, `${place.folder}/start`);
+  const unknown = [...meta.open, ...meta.adds].find((path) => !(path in starter));
+  if (unknown) {
+    throw new CourseError(source, `names ${unknown}, which is not one of the step's files.`);
+  }
+  return {
+    ...meta,
+    ...place,
+    starter,
+    solution,
+    prose: parseProse(source, body, { starter, solution }),
+    wrong: meta.wrong.map((answer) => wrongAnswer(source, answer, solution)),
+  };
+}
+
+function overlay(base: Files, tree: Files, folder: string): Files {
+  const own = under(tree, folder);
+  const repeated = Object.keys(own).find((path) => own[path] === base[path]);
+  if (repeated) {
+    throw new CourseError(`${folder}/${repeated}`, 'repeats the version it inherits: delete it.');
+  }
+  return { ...base, ...own };
+}
+
+function wrongAnswer(
+  source: string,
+  { name, fails, edits }: StepMeta['wrong'][number],
+  solution: Files,
+): WrongAnswer {
+  const files = { ...solution };
+  for (const { file, find, put } of edits) {
+    const pieces = (files[file] ?? '').split(find);
+    if (pieces.length !== 2) {
+      const problem = `in the wrong answer "${name}", \`find\` must match the solution's ${file} once`;
+      throw new CourseError(source, `${problem}, but matches ${pieces.length - 1} times.`);
+    }
+    files[file] = pieces.join(put);
+  }
+  return { name, fails, files };
+}

@@ -1,0 +1,91 @@
+/** What the site and a compiler say to each other over HTTP. */
+import type { Files } from './files.ts';
+
+export const LIMITS = {
+  requestBytes: 1024 * 1024,
+  fileBytes: 256 * 1024,
+  files: 100,
+  pathLength: 200,
+} as const;
+
+/** A place in a file. Lines and columns count from 1, columns in UTF-16 units; the end is open. */
+export interface Span {
+  file: string;
+  line: number;
+  column: number;
+  endLine: number;
+  endColumn: number;
+}
+
+export interface Fix {
+  title: string;
+  edits: { span: Span; text: string }[];
+}
+
+export interface Diagnostic {
+  level: 'error' | 'warning';
+  message: string;
+  /** Such as `E0308` or `unused_variables`. */
+  code?: string;
+  span?: Span;
+  /** What the tool wrote under the span. */
+  label?: string;
+  /** The whole message as the tool prints it, with no colours. */
+  rendered: string;
+  fixes: Fix[];
+}
+
+/** A plain-words explanation that is shown under the original message, never instead of it. */
+export interface Hint {
+  title: string;
+  text: string;
+}
+
+/** What a build made, under the paths that wasm-pack or Cargo would give it. */
+export interface Package {
+  /** The ES module that loads the wasm. A WASI program has none. */
+  glue?: string;
+  wasm: string;
+  text: Files;
+  base64: Files;
+}
+
+export interface CompileRequest {
+  step: string;
+  /** Files not sent are the step's starter files. */
+  files: Files;
+  /** A newer request from the same learner cancels this one. */
+  learner?: string;
+}
+
+export interface CompileResponse {
+  ok: boolean;
+  diagnostics: Diagnostic[];
+  hints: Hint[];
+  /** There when `ok` is true. */
+  package?: Package;
+  /** A newer request from the same learner took this one's place. */
+  cancelled?: boolean;
+}
+
+/** The body of every answer but 200. */
+export interface ErrorResponse {
+  error: string;
+}
+
+export interface Health {
+  name: 'rockpool';
+  version: string;
+  /** Whether `POST /api/compile` can be used. While `preparing` is set, it waits. */
+  compile: boolean;
+  /** What is being installed or built. */
+  preparing?: string;
+  /** Why `compile` is false. */
+  reason?: string;
+  limits: typeof LIMITS;
+}
+
+/** A diagnostic for a fault that no tool placed in a file. */
+export function plainError(message: string, span?: Span): Diagnostic {
+  return { level: 'error', message, rendered: `error: ${message}\n`, fixes: [], span };
+}

@@ -1,0 +1,58 @@
+import type { Files } from '../../core/files.ts';
+import type { Package } from '../../core/protocol.ts';
+
+/** All that a frame runs: a project's files and what its crate compiled to. */
+export interface Program {
+  files: Files;
+  /** Missing where the project has no crate. */
+  package?: Package;
+  /** Seconds for which the program may keep the frame busy before it counts as hung. */
+  patience: number;
+}
+
+/** Fetches one of `ASSETS` as text. */
+export type LoadAsset = (path: string) => Promise<string>;
+
+export interface Place {
+  file: string;
+  line: number;
+  column: number;
+}
+
+export type LogLevel = 'debug' | 'log' | 'info' | 'warn' | 'error';
+
+/** Something that went wrong in the running program. */
+export interface Fault {
+  type: 'fault';
+  kind: 'panic' | 'error' | 'stack-overflow' | 'out-of-memory';
+  text: string;
+  place?: Place;
+}
+
+/** What a running program tells the page around it. All of it is the learner's text. */
+export type FrameEvent =
+  | { type: 'log'; level: LogLevel; text: string }
+  /** So many logs came at once that `count` of them were left out. */
+  | { type: 'dropped'; count: number }
+  | { type: 'dialog'; kind: 'alert' | 'confirm' | 'prompt'; text: string; answer?: string | null }
+  | Fault
+  | { type: 'focus'; focused: boolean }
+  /** The whole of the program's `localStorage`, after a change. */
+  | { type: 'storage'; items: Record<string, string> }
+  /** The page's modules have run. */
+  | { type: 'started' };
+
+/** `hung` means that the frame stopped answering and has been removed. */
+export type PreviewEvent = FrameEvent | { type: 'hung' };
+
+export type Theme = 'light' | 'dark';
+
+export interface RunOptions {
+  /** The frame's accessible name. */
+  title: string;
+  theme: Theme;
+  /** What the program finds in `localStorage`. */
+  storage?: Record<string, string>;
+  /** What `prompt` returns, since a frame cannot wait for a person. */
+  promptAnswer?: string | null;
+}
