@@ -1,0 +1,38 @@
+/** A step's code in a URL's fragment, which no server sees: `#share=<version>.<payload>`. */
+import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
+import { UserError } from '../errors.ts';
+import type { Files } from '../files.ts';
+import { LIMITS } from '../protocol.ts';
+import { parseFiles } from './fields.ts';
+
+const VERSION = 1;
+/** Browsers take longer addresses than this, but little else does. */
+export const SHARE_LIMIT = 60_000;
+
+/** `files` are those that differ from the step's starter. */
+export function formatShare(files: Files): string {
+  const json = strToU8(JSON.stringify(files));
+  const payload = btoa(strFromU8(deflateSync(json, { level: 9 }), true));
+  if (json.length > LIMITS.requestBytes || payload.length > SHARE_LIMIT) {
+    throw new UserError('This is too much code for a link. Download the project and send that.');
+  }
+  return `#share=${VERSION}.${payload.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+}
+
+export function parseShare(fragment: string): Files {
+  const [, version, payload = ''] = /^#share=(\d+)\.(.*)$/s.exec(fragment) ?? [];
+  if (Number(version) > VERSION) {
+    throw new UserError('A newer Rockpool made this link. Update Rockpool to open it.');
+  }
+  if (payload.length > SHARE_LIMIT) throw new UserError('This link is too long to open.');
+  let data: unknown;
+  try {
+    const packed = strToU8(atob(payload.replaceAll('-', '+').replaceAll('_', '/')), true);
+    // A fixed buffer bounds what a small link can unpack to.
+    const out = new Uint8Array(LIMITS.requestBytes);
+    data = JSON.parse(strFromU8(inflateSync(packed, { out })));
+  } catch {
+    throw new UserError('This link is damaged or was cut short. Ask for it again.');
+  }
+  return parseFiles(data, 'This link');
+}

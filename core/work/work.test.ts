@@ -1,0 +1,59 @@
+import fc from 'fast-check';
+import { deflateSync, strToU8 } from 'fflate';
+import { describe, expect, test } from 'vitest';
+import { formatWork, parseWork, type Work } from './file.ts';
+import { formatShare, parseShare } from './share.ts';
+
+const files = fc.dictionary(
+  fc.constantFrom('src/lib.rs', 'Cargo.toml', 'www/main.js'),
+  fc.string({ unit: 'binary' }),
+  { noNullPrototype: true },
+);
+const seeded = { seed: 1, numRuns: 30 };
+
+describe('a work file', () => {
+  const file = (fields: object) =>
+    JSON.stringify({ format: 'rockpool-work', version: 1, steps: {}, ...fields });
+
+  test('reads back as it was written, with or without a byte-order mark', () => {
+    const roundTrip = fc.property(files, fc.constantFrom('', '\uFEFF'), (files, mark) => {
+      const work: Work = { learner: 'Zoë', steps: { 'life/tick': { files, progress: 'passed' } } };
+      expect(parseWork(mark + formatWork(work))).toEqual(work);
+    });
+    fc.assert(roundTrip, seeded);
+  });
+
+  test.each([
+    ['{"format": "rockp', /cut short/],
+    ['[]', /not a Rockpool work file/],
+    [file({ version: 2 }), /newer Rockpool/],
+    [file({ steps: [] }), /damaged/],
+    [file({ steps: { '../x': { files: {} } } }), /not a step/],
+    [file({ steps: { 'a/b': { files: { 'src/lib.rs': 1 } } } }), /no readable files/],
+    [file({ steps: { 'a/b': { files: { 'src/../../x.rs': '' } } } }), /not a path inside/],
+  ])('refuses %s', (text, message) => {
+    expect(() => parseWork(text)).toThrow(message);
+  });
+});
+
+describe('a share link', () => {
+  test('reads back as it was written', () => {
+    const roundTrip = fc.property(files, (files) => {
+      const fragment = formatShare(files);
+      expect(fragment).toMatch(/^#share=1\.[\w-]+$/);
+      expect(parseShare(fragment)).toEqual(files);
+    });
+    fc.assert(roundTrip, seeded);
+  });
+
+  test('is refused when cut short, newer, or too large once unpacked', () => {
+    const fragment = formatShare({ 'src/lib.rs': 'pub fn one() -> u32 { 1 }' });
+    expect(() => parseShare(fragment.slice(0, -8))).toThrow(/cut short/);
+    expect(() => parseShare(fragment.replace('=1', '=2'))).toThrow(/newer/);
+
+    const large = { 'src/lib.rs': ' '.repeat(2_000_000) };
+    expect(() => formatShare(large)).toThrow(/too much code/);
+    const payload = Buffer.from(deflateSync(strToU8(JSON.stringify(large)))).toString('base64url');
+    expect(() => parseShare(`#share=1.${payload}`)).toThrow(/damaged/);
+  });
+});
