@@ -89,3 +89,6 @@ export interface Health {
 export function plainError(message: string, span?: Span): Diagnostic {
   return { level: 'error', message, rendered: `error: ${message}\n`, fixes: [], span };
 }
+
+/** Playground builds export this. It starts recording panics, and returns where the record is. */
+export const PANIC_EXPORT = '__rockpool_watch_panics';

@@ -1,14 +1,4 @@
-import type { Files } from '../../core/files.ts';
-import type { Package } from '../../core/protocol.ts';
-
-/** All that a frame runs: a project's files and what its crate compiled to. */
-export interface Program {
-  files: Files;
-  /** Missing where the project has no crate. */
-  package?: Package;
-  /** Seconds for which the program may keep the frame busy before it counts as hung. */
-  patience: number;
-}
+export type { Program } from '../../core/check/job.ts';
 
 /** Fetches one of `ASSETS` as text. */
 export type LoadAsset = (path: string) => Promise<string>;

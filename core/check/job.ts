@@ -1,0 +1,28 @@
+import type { Files } from '../files.ts';
+import type { Package } from '../protocol.ts';
+import type { CheckReport } from './report.ts';
+
+/** All that a frame runs: a project's files and what its crate compiled to. */
+export interface Program {
+  files: Files;
+  /** Missing where the project has no crate. */
+  package?: Package;
+  /** Seconds for which the program may keep the frame busy before it counts as hung. */
+  patience: number;
+}
+
+export interface CheckJob {
+  program: Program;
+  /** The path of the checks among the assets. */
+  checks: string;
+  /** Runs the check of this name alone. */
+  only?: string;
+}
+
+/** What the page that the command line drives offers it. */
+export interface Harness {
+  check(job: CheckJob): Promise<CheckReport>;
+}
+
+/** The result that stands for all checks when the page's own code cannot be loaded. */
+export const PAGE_CODE = 'the page code is valid';

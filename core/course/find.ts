@@ -1,0 +1,30 @@
+import { UserError } from '../errors.ts';
+import type { Course, Lesson, Step } from './types.ts';
+
+export function findLesson(course: Course, id: string): Lesson {
+  const lesson = course.find((candidate) => candidate.id === id);
+  if (lesson) return lesson;
+  const ids = course.map((candidate) => candidate.id).join(', ');
+  throw new UserError(`There is no lesson ${JSON.stringify(id)}. The lessons are: ${ids}.`);
+}
+
+export function findStep(course: Course, id: string): Step {
+  const lesson = findLesson(course, id.split('/')[0] ?? '');
+  const step = lesson.steps.find((candidate) => candidate.id === id);
+  if (step) return step;
+  const ids = lesson.steps.map((candidate) => candidate.id).join(', ');
+  throw new UserError(`There is no step ${JSON.stringify(id)}. This lesson has: ${ids}.`);
+}
+
+/** Reads `<lesson>` or `<lesson>/<step>`, with or without a closing slash. */
+export function findTarget(course: Course, target: string): { lesson: Lesson; step?: Step } {
+  const id = target.replace(/\/$/, '');
+  const lesson = findLesson(course, id.split('/')[0] ?? '');
+  return id === lesson.id ? { lesson } : { lesson, step: findStep(course, id) };
+}
+
+export function lastStep(lesson: Lesson): Step {
+  const step = lesson.steps.at(-1);
+  if (!step) throw new Error(`${lesson.id} has no steps`);
+  return step;
+}

@@ -1,0 +1,81 @@
+/** All that the site loads from `play/`. `serve` makes each when asked; `build` makes them all. */
+import { existsSync, readdirSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import { ASSETS } from '../../core/assets.ts';
+import type { Course, Lesson } from '../../core/course/types.ts';
+import { MANIFEST } from '../../core/files.ts';
+import type { Compiler } from '../compiler/compiler.ts';
+import { IS_CHECKOUT, ROOT } from '../paths.ts';
+import { once } from '../system/once.ts';
+import { bundle } from './bundle.ts';
+
+type Make = () => Promise<string>;
+
+/** The built site that an installed package holds. */
+export const PACKED_SITE = join(ROOT, 'dist');
+
+/** The script through which the command line drives the frame. */
+export const HARNESS = 'play/harness.js';
+
+function sharedAssets(): [string, Make][] {
+  const folder = join(ROOT, 'site/libraries');
+  const names = existsSync(folder) ? readdirSync(folder) : [];
+  const libraries = names.filter((name) => /^[\w-]+\.ts$/.test(name));
+  return [
+    [ASSETS.frame, () => bundle('site/preview/frame/main.ts', 'iife')],
+    [ASSETS.checker, () => bundle('site/preview/checker/main.ts')],
+    [HARNESS, () => bundle('site/preview/harness.ts', 'iife')],
+    ...libraries.map((name): [string, Make] => [
+      ASSETS.library(basename(name, '.ts')),
+      () => bundle(`site/libraries/${name}`),
+    ]),
+  ];
+}
+
+function lessonAssets(lesson: Lesson, compiler: Compiler): [string, Make][] {
+  const assets: [string, Make][] = [];
+  if (lesson.hasContract) {
+    assets.push([ASSETS.contract(lesson.id), () => bundle(`${lesson.folder}/contract.ts`)]);
+  }
+  for (const step of lesson.steps) {
+    assets.push([ASSETS.checks(step.id), () => bundle(`${step.folder}/checks.ts`)]);
+    for (const version of ['starter', 'solution'] as const) {
+      if (!(MANIFEST in step[version])) continue;
+      const prebuild: Make = async () =>
+        JSON.stringify(await compiler.compile(step[version], step));
+      assets.push([ASSETS.prebuilt(step.id, version), prebuild]);
+    }
+  }
+  return assets;
+}
+
+export class Assets {
+  readonly #makers: Map<string, Make>;
+  readonly #script = once((path: string) => this.#make(path));
+
+  constructor(lessons: Course, compiler: Compiler) {
+    const ofLessons = lessons.flatMap((lesson) => lessonAssets(lesson, compiler));
+    this.#makers = new Map([...sharedAssets(), ...ofLessons]);
+  }
+
+  get paths(): string[] {
+    return [...this.#makers.keys()];
+  }
+
+  has(path: string): boolean {
+    return this.#makers.has(path);
+  }
+
+  /** Builds are large and have a cache on disk, so only scripts are kept in memory. */
+  load = (path: string): Promise<string> => {
+    if (!IS_CHECKOUT) return readFile(join(PACKED_SITE, path), 'utf8');
+    return path.endsWith('.js') ? this.#script(path) : this.#make(path);
+  };
+
+  async #make(path: string): Promise<string> {
+    const make = this.#makers.get(path);
+    if (!make) throw new Error(`There is no ${path}`);
+    return make();
+  }
+}

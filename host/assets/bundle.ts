@@ -1,0 +1,27 @@
+import { build, type Format } from 'esbuild';
+import { join } from 'node:path';
+import { messageOf, UserError } from '../../core/errors.ts';
+import { ROOT } from '../paths.ts';
+
+/** One browser script from a source file of this checkout. Imported CSS arrives as text. */
+export async function bundle(entry: string, format: Format = 'esm'): Promise<string> {
+  try {
+    const { outputFiles } = await build({
+      absWorkingDir: ROOT,
+      entryPoints: [join(ROOT, entry)],
+      alias: { '@rockpool/check': './core/check/index.ts' },
+      bundle: true,
+      external: ['node:*', 'crypto', 'fs', 'path', 'util', 'timers', 'timers/promises'],
+      format,
+      loader: { '.css': 'text' },
+      logLevel: 'silent',
+      minify: true,
+      target: 'es2022',
+      tsconfigRaw: {},
+      write: false,
+    });
+    return outputFiles[0]?.text ?? '';
+  } catch (error) {
+    throw new UserError(`${entry}: ${messageOf(error)}`);
+  }
+}

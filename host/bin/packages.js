@@ -1,0 +1,48 @@
+// Runs before any package is installed, so it is plain JavaScript with no dependencies.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+
+export const root = new URL('../../', import.meta.url);
+
+/** A checkout runs its TypeScript source; an installed package runs the bundle in lib/. */
+export const isCheckout = existsSync(new URL('host/cli.ts', root));
+
+/**
+ * @param {string} path
+ * @returns {Record<string, {version?: string, optional?: boolean}>}
+ */
+function lockedPackages(path) {
+  try {
+    return JSON.parse(readFileSync(new URL(path, root), 'utf8')).packages;
+  } catch {
+    return {};
+  }
+}
+
+/** npm writes its hidden lock file last, so an interrupted install is seen and resumed. */
+export function ensurePackages() {
+  const installed = lockedPackages('node_modules/.package-lock.json');
+  const complete = Object.entries(lockedPackages('package-lock.json')).every(
+    ([path, { version, optional }]) => !path || optional || installed[path]?.version === version,
+  );
+  if (complete) return;
+
+  console.error('Installing npm packages…');
+  const { status } = spawnSync('npm install --include=dev --ignore-scripts=false --no-save', {
+    cwd: root,
+    shell: true,
+    stdio: ['ignore', 2, 2],
+  });
+  if (status !== 0) {
+    console.error('npm could not install the packages. Mend the fault above, and run this again.');
+    process.exit(2);
+  }
+}
+
+/** @param {string} path A TypeScript file of this checkout. */
+export async function runSource(path) {
+  ensurePackages();
+  const { register } = await import('tsx/esm/api');
+  register({ tsconfig: false });
+  await import(new URL(path, root).href);
+}

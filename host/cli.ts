@@ -1,0 +1,72 @@
+/** The command line. Each command's module is loaded only when it runs. */
+import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { UserError } from '../core/errors.ts';
+import { VERSION } from './paths.ts';
+import { exitOnSignals } from './system/process.ts';
+
+function port(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new InvalidArgumentError('A port is a number from 0 to 65535.');
+}
+
+function exitWith(status: number): void {
+  process.exitCode = status;
+}
+
+const program = new Command('rockpool')
+  .description('An interactive playground that teaches Rust for WebAssembly')
+  .version(VERSION)
+  .showHelpAfterError('Run `rockpool --help` for the commands.')
+  .exitOverride();
+
+program
+  .command('serve')
+  .description('serve the site and the compiler')
+  .option('--port <number>', 'the port, or 0 for any free one', port, 4321)
+  .option('--host <address>', 'the address to listen on', '127.0.0.1')
+  .option('--no-compiler', 'behave as a static host would')
+  .action(async (options) => (await import('./commands/serve.ts')).serve(options));
+
+program
+  .command('build')
+  .description('write the static site')
+  .option('--base <path>', 'the path under which it will be hosted', '/')
+  .option('--out <dir>', 'the folder to write', 'dist')
+  .option('--only <lessons>', 'prebuild only these lessons, separated by commas')
+  .action(async (options) => (await import('./commands/build.ts')).build(options));
+
+program
+  .command('list')
+  .description('list the lessons and their steps')
+  .option('--json', 'print JSON')
+  .action(async (options) => (await import('./commands/list.ts')).list(options));
+
+program
+  .command('verify')
+  .description('prove that solutions pass, and that starters and wrong answers fail')
+  .argument('[lesson]', 'a lesson or a step; the whole course if left out')
+  .option('--verbose', 'print each intended failure as a learner would read it')
+  .action(async (target, options) =>
+    exitWith(await (await import('./commands/verify.ts')).verify(target, options)),
+  );
+
+program
+  .command('setup')
+  .description("install the toolchain and build every lesson's dependencies now")
+  .action(async () => (await import('./commands/setup.ts')).setup());
+
+program
+  .command('doctor')
+  .description('say what is installed, what is missing, and how to mend it')
+  .action(async () => exitWith(await (await import('./commands/doctor.ts')).doctor()));
+
+exitOnSignals();
+// A reader such as `head` may leave before we have finished writing.
+process.stdout.on('error', () => process.exit());
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exit(error.exitCode === 0 ? 0 : 2);
+  console.error(error instanceof UserError ? error.message : error);
+  process.exit(2);
+}

@@ -1,0 +1,94 @@
+/** Files in, package or diagnostics out. Prebuilt steps, live edits and `check` all come here. */
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import pLimit from 'p-limit';
+import type { Course } from '../../core/course/types.ts';
+import { MANIFEST, type Files } from '../../core/files.ts';
+import type { CompileResponse } from '../../core/protocol.ts';
+import { CACHE } from '../paths.ts';
+import { DiskCache } from '../system/disk-cache.ts';
+import { hashOf } from '../system/disk.ts';
+import { SharedWork } from '../system/shared-work.ts';
+import { ensureRust } from '../toolchain/rust.ts';
+import { BINDGEN_VERSION, ensureBindgen } from '../toolchain/tools.ts';
+import { buildCrate, type BuildResult, type Prepared } from './build.ts';
+import { Catalogue } from './catalogue.ts';
+import { buildDependencies } from './dependencies.ts';
+import { explain } from './explain.ts';
+import { UNCONFINED, type Confinement } from './job.ts';
+import { ManifestError } from './manifest.ts';
+import { ensurePanicHook } from './panic-hook.ts';
+import { planBuild, type BuildOptions } from './plan.ts';
+import { codegenArgs, wantsPanicHook } from './rustc.ts';
+
+/** Decides when a build gets a core. Cached results never wait for it. */
+export type Schedule = <T>(work: () => Promise<T>, signal: AbortSignal) => Promise<T>;
+
+export interface CompileOptions {
+  signal?: AbortSignal;
+  schedule?: Schedule;
+}
+
+const results = new DiskCache<BuildResult>(join(CACHE, 'builds'), 512 * 1024 * 1024);
+const cores = pLimit(availableParallelism());
+const inOrder: Schedule = (work) => cores(work);
+
+export class Compiler {
+  readonly confinement: Confinement;
+  readonly #catalogue: Catalogue;
+  readonly #building = new SharedWork<BuildResult>();
+
+  constructor(course: Course, confinement = UNCONFINED) {
+    this.#catalogue = new Catalogue(course);
+    this.confinement = confinement;
+  }
+
+  /** Installs and builds all that the crate needs. Throws `ManifestError` for a bad manifest. */
+  async prepare(files: Files, options: BuildOptions, signal?: AbortSignal): Promise<Prepared> {
+    const plan = planBuild(files, options, this.#catalogue);
+    const rust = await ensureRust(plan.set.triple);
+    const [built, panicHook] = await Promise.all([
+      buildDependencies(plan.set, rust, this.#catalogue, signal),
+      wantsPanicHook(plan) ? ensurePanicHook() : undefined,
+      plan.target === 'wasi' ? undefined : ensureBindgen(),
+    ]);
+    return { plan, rust, built, panicHook };
+  }
+
+  /** Rejects only when cancelled, or when the toolchain is at fault. */
+  async compile(
+    files: Files,
+    build: BuildOptions,
+    options: CompileOptions = {},
+  ): Promise<CompileResponse> {
+    let result: BuildResult;
+    try {
+      result = await this.#build(await this.prepare(files, build, options.signal), options);
+    } catch (error) {
+      if (!(error instanceof ManifestError)) throw error;
+      result = { diagnostics: [error.toDiagnostic(files[MANIFEST] ?? '')] };
+    }
+    const { diagnostics, package: built } = result;
+    return { ok: !!built, diagnostics, hints: await explain(diagnostics, files), package: built };
+  }
+
+  async #build(
+    prepared: Prepared,
+    { signal, schedule = inOrder }: CompileOptions,
+  ): Promise<BuildResult> {
+    const { plan, rust, built, panicHook } = prepared;
+    const key = hashOf(
+      [rust.version, BINDGEN_VERSION, built.externs, codegenArgs(plan, panicHook)],
+      [plan.target, plan.bindings, Object.entries(plan.files).sort()],
+      // What an unconfined build could read must never reach someone who is confined.
+      this.confinement === UNCONFINED,
+    );
+    const work = async (signal: AbortSignal): Promise<BuildResult> => {
+      const result = await schedule(() => buildCrate(prepared, this.confinement, signal), signal);
+      // A full disk loses the cache entry, and the learner still gets their build.
+      if (!result.stopped) await results.set(key, result).catch(() => undefined);
+      return result;
+    };
+    return (await results.get(key)) ?? this.#building.join(key, work, signal);
+  }
+}

@@ -1,0 +1,104 @@
+/** Turns rustc's JSON into diagnostics that point into the learner's files. */
+import type { Files } from '../../core/files.ts';
+import type { Diagnostic, Fix, Span } from '../../core/protocol.ts';
+
+interface RustcSpan {
+  file_name: string;
+  line_start: number;
+  line_end: number;
+  column_start: number;
+  column_end: number;
+  is_primary: boolean;
+  label: string | null;
+  suggested_replacement: string | null;
+  suggestion_applicability: string | null;
+  expansion: { span: RustcSpan } | null;
+}
+
+export interface RustcMessage {
+  message: string;
+  code: { code: string } | null;
+  level: string;
+  spans: RustcSpan[];
+  children: RustcMessage[];
+  rendered: string | null;
+}
+
+const MOST = 100;
+const TALLY = /^aborting due to|warnings? emitted$/;
+
+/** The JSON values among the lines of a tool's output. The last may have been cut off. */
+export function jsonLines<T>(output: string): T[] {
+  return output.split('\n').flatMap((line) => {
+    try {
+      return line.startsWith('{') ? [JSON.parse(line) as T] : [];
+    } catch {
+      return [];
+    }
+  });
+}
+
+export function toDiagnostics(messages: RustcMessage[], files: Files): Diagnostic[] {
+  const diagnostics = messages
+    .filter(({ level, message }) => /^(error|warning)/.test(level) && !TALLY.test(message))
+    .map((message): Diagnostic => {
+      const primary = message.spans.find((span) => span.is_primary);
+      return {
+        level: message.level === 'warning' ? 'warning' : 'error',
+        message: message.message,
+        code: message.code?.code,
+        span: inProject(primary, files),
+        label: primary?.label ?? undefined,
+        rendered: message.rendered ?? message.message,
+        fixes: message.children.flatMap((child) => fixesOf(child, files)),
+      };
+    });
+  // A macro can report one fault several times over.
+  const distinct = [...new Map(diagnostics.map((one) => [one.rendered, one])).values()];
+  const ofLevel = (level: string): Diagnostic[] => distinct.filter((one) => one.level === level);
+  return [...ofLevel('error'), ...ofLevel('warning')].slice(0, MOST);
+}
+
+/** An error inside another crate's macro is shown where the learner called the macro. */
+function inProject(span: RustcSpan | undefined, files: Files): Span | undefined {
+  return span && (convert(span, files) ?? inProject(span.expansion?.span, files));
+}
+
+function convert(span: RustcSpan, files: Files): Span | undefined {
+  const file = span.file_name.replaceAll('\\', '/');
+  const lines = Object.hasOwn(files, file) ? files[file]?.split('\n') : undefined;
+  if (!lines) return undefined;
+  // rustc counts characters, and editors count UTF-16 units.
+  const units = (line: number, column: number): number =>
+    [...(lines[line - 1] ?? '')].slice(0, column - 1).join('').length + 1;
+  return {
+    file,
+    line: span.line_start,
+    column: units(span.line_start, span.column_start),
+    endLine: span.line_end,
+    endColumn: units(span.line_end, span.column_end),
+  };
+}
+
+function fixesOf(child: RustcMessage, files: Files): Fix[] {
+  const suggested = child.spans.filter((span) => span.suggested_replacement !== null);
+  const edits = suggested.flatMap((raw) => {
+    const span = convert(raw, files);
+    return span ? [{ span, text: raw.suggested_replacement ?? '' }] : [];
+  });
+  if (edits.length === 0 || edits.length < suggested.length) return [];
+
+  // rustc lists the parts of one fix and its alternatives alike. Alternatives revisit a place.
+  const fixes: Fix[] = [];
+  const start = ({ span }: Fix['edits'][number]): string =>
+    `${span.file}:${span.line}:${span.column}`;
+  for (const edit of edits) {
+    const last = fixes.at(-1);
+    if (last && !last.edits.some((other) => start(other) === start(edit))) last.edits.push(edit);
+    else fixes.push({ title: child.message, edits: [edit] });
+  }
+  return fixes.map(({ title, edits }) => {
+    const text = edits.length === 1 ? edits[0]?.text.trim() : '';
+    return { title: text && !text.includes('\n') ? `${title}: \`${text}\`` : title, edits };
+  });
+}

@@ -1,0 +1,50 @@
+/** A scratch folder that holds one crate, and the limits within which tools run on it. */
+import { mkdir, mkdtemp, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Files } from '../../core/files.ts';
+import { CACHE } from '../paths.ts';
+import { writeFiles } from '../system/disk.ts';
+import { run, type Command, type Outcome } from '../system/process.ts';
+
+/** Decides how tools run on untrusted code. It knows nothing of Cargo. */
+export interface Confinement {
+  /** `folder` is the one place that the command may write. */
+  run(command: Command, folder: string, signal?: AbortSignal): Promise<Outcome>;
+  /** The limits, as they are quoted to a learner who meets one. */
+  limits: { seconds: number; outputBytes: number };
+}
+
+const limits = { seconds: 60, outputBytes: 640 * 1024 };
+
+/** Caps time and output only. */
+export const UNCONFINED: Confinement = {
+  limits,
+  run: (command, _folder, signal) => run(command, { ...limits, signal }),
+};
+
+export const JOBS = join(CACHE, 'jobs');
+
+export async function inScratchFolder<T>(
+  files: Record<string, Files[string] | Uint8Array>,
+  work: (folder: string) => Promise<T>,
+): Promise<T> {
+  await mkdir(JOBS, { recursive: true });
+  const folder = await mkdtemp(join(JOBS, 'job-'));
+  try {
+    await writeFiles(folder, files);
+    return await work(folder);
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}
+
+/** Why a tool stopped, where it was not for a fault that it reported itself. */
+export function whyStopped({ exceeded, stderr }: Outcome, { limits }: Confinement): string {
+  if (exceeded === 'time') {
+    return `compiling took more than ${limits.seconds} seconds and was stopped. Look for a macro or a constant that never finishes`;
+  }
+  if (exceeded === 'output') {
+    return `the compiler wrote more than ${limits.outputBytes / 1024} KiB of messages and was stopped`;
+  }
+  return `the compiler stopped unexpectedly: ${stderr.trim().slice(-1000)}`;
+}

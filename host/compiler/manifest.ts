@@ -1,0 +1,129 @@
+/** Reads a learner's `Cargo.toml`. It is never handed to Cargo, so nothing in it can run. */
+import { parse, TomlError } from 'smol-toml';
+import { z } from 'zod';
+import { MANIFEST } from '../../core/files.ts';
+import { plainError, type Diagnostic } from '../../core/protocol.ts';
+import { appliesTo } from './cfg.ts';
+
+/** A fault in the learner's manifest, which is reported like any compile error. */
+export class ManifestError extends Error {
+  readonly #near: string | number | undefined;
+
+  /** `near` is a line number, or text on the line to point at. */
+  constructor(message: string, near?: string | number) {
+    super(message);
+    this.#near = near;
+  }
+
+  toDiagnostic(manifest: string): Diagnostic {
+    const lines = manifest.split('\n');
+    const near = this.#near ?? 1;
+    const found = typeof near === 'number' ? near : lines.findIndex((l) => l.includes(near)) + 1;
+    const line = Math.max(found, 1);
+    const endColumn = (lines[line - 1]?.length ?? 0) + 1;
+    return plainError(this.message, { file: MANIFEST, line, column: 1, endLine: line, endColumn });
+  }
+}
+
+const word = z.string().regex(/^\w[\w+.-]*$/, 'must be letters, digits, `-` and `_`');
+const crateName = z
+  .string()
+  .regex(/^[A-Za-z_][\w-]{0,63}$/, 'must be letters, digits, `-` and `_`');
+
+const dependencySchema = z.preprocess(
+  (value) => (typeof value === 'string' ? { version: value } : value),
+  z.looseObject({
+    version: z.string().max(100).optional(),
+    package: crateName.optional(),
+    path: z.string().optional(),
+    features: z.array(word).default([]),
+    'default-features': z.boolean().default(true),
+    optional: z.boolean().default(false),
+  }),
+);
+const dependenciesSchema = z.record(crateName, dependencySchema).default({});
+const tablesSchema = z.object({
+  dependencies: dependenciesSchema,
+  'dev-dependencies': dependenciesSchema,
+});
+
+const profileSchema = z.object({
+  'opt-level': z.literal([0, 1, 2, 3, 's', 'z']).optional(),
+  lto: z.literal([true, false, 'fat', 'thin', 'off']).optional(),
+  'codegen-units': z.int().min(1).max(256).optional(),
+  strip: z.literal([true, false, 'none', 'debuginfo', 'symbols']).optional(),
+  'overflow-checks': z.boolean().optional(),
+});
+
+const manifestSchema = tablesSchema.extend({
+  package: z.object({
+    name: crateName,
+    version: word.default('0.0.0'),
+    edition: z.enum(['2015', '2018', '2021', '2024']).default('2015'),
+    build: z.union([z.string(), z.boolean()]).optional(),
+  }),
+  lib: z
+    .object({
+      name: crateName.optional(),
+      path: z.string().optional(),
+      'crate-type': z.array(z.string()).default([]),
+    })
+    .prefault({}),
+  target: z.record(z.string().max(200), tablesSchema).default({}),
+  features: z.record(word, z.array(z.string())).default({}),
+  profile: z.object({ release: profileSchema.default({}) }).prefault({}),
+  'build-dependencies': z.record(z.string(), z.unknown()).default({}),
+});
+
+export type Manifest = z.infer<typeof manifestSchema>;
+export type Dependency = z.infer<typeof dependencySchema>;
+export type Profile = z.infer<typeof profileSchema>;
+
+export function readManifest(text: string): Manifest {
+  let data: unknown;
+  try {
+    data = parse(text.replace(/^\uFEFF/, ''));
+  } catch (error) {
+    if (!(error instanceof TomlError)) throw error;
+    throw new ManifestError(error.message.trim(), error.line);
+  }
+  const result = manifestSchema.safeParse(data);
+  if (result.success) return result.data;
+  const { path = [], message = '' } = result.error.issues[0] ?? {};
+  const key = path.findLast((part) => typeof part === 'string');
+  throw new ManifestError(`\`${path.join('.')}\` in ${MANIFEST}: ${message}`, key);
+}
+
+/** The crate's default features, and the dependencies that apply with them, as Cargo finds them. */
+export function activeDependencies(
+  manifest: Manifest,
+  triple: string,
+  withDev: boolean,
+): { features: string[]; dependencies: Map<string, Dependency> } {
+  const targets = Object.entries(manifest.target).filter(([key]) => appliesTo(key, triple));
+  const declared = new Map<string, Dependency>();
+  for (const tables of [manifest, ...targets.map(([, value]) => value)]) {
+    const dev = withDev ? Object.entries(tables['dev-dependencies']) : [];
+    for (const [name, dependency] of [...Object.entries(tables.dependencies), ...dev]) {
+      const features = [...(declared.get(name)?.features ?? []), ...dependency.features];
+      declared.set(name, { ...dependency, features });
+    }
+  }
+
+  const table = new Map(Object.entries(manifest.features));
+  // A set's iterator also visits what is added on the way.
+  const enabled = new Set(table.has('default') ? ['default'] : []);
+  const features: string[] = [];
+  for (const entry of enabled) {
+    const [, explicit, name = '', weak, feature] =
+      /^(dep:)?([^?/]*)(\?)?(?:\/(.*))?$/.exec(entry) ?? [];
+    const implied = explicit || feature ? undefined : table.get(name);
+    const dependency = declared.get(name);
+    if (!explicit && !feature && (implied || dependency)) features.push(name);
+    implied?.forEach((next) => enabled.add(next));
+    if (implied || !dependency) continue;
+    if (!weak) dependency.optional = false;
+    if (feature && word.safeParse(feature).success) dependency.features.push(feature);
+  }
+  return { features, dependencies: new Map([...declared].filter(([, d]) => !d.optional)) };
+}

@@ -1,0 +1,51 @@
+/** Refuses a compile request that is malformed, too large, or names a path outside the crate. */
+import { z } from 'zod';
+import { UserError } from '../../core/errors.ts';
+import type { Files } from '../../core/files.ts';
+import { LIMITS, type CompileRequest } from '../../core/protocol.ts';
+
+export class TooLarge extends UserError {}
+
+const requestSchema = z.object({
+  step: z.string().max(200),
+  files: z.record(z.string(), z.string()).default({}),
+  learner: z.string().min(1).max(100).optional(),
+});
+
+const SEGMENT = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_. -]*(?<![. ])$/u;
+const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
+
+export function parseRequest(body: unknown): CompileRequest {
+  const result = requestSchema.safeParse(body);
+  if (!result.success) {
+    const [issue] = result.error.issues;
+    const where = issue?.path.length ? `${issue.path.join('.').slice(0, 80)}: ` : '';
+    throw new UserError(`Send {step, files: {"src/lib.rs": "…"}}. ${where}${issue?.message}.`);
+  }
+  checkFiles(result.data.files);
+  return result.data;
+}
+
+export function checkFiles(files: Files): void {
+  const paths = Object.keys(files);
+  if (paths.length > LIMITS.files) {
+    throw new TooLarge(`There are ${paths.length} files, and the limit is ${LIMITS.files}.`);
+  }
+  for (const [path, text] of Object.entries(files)) {
+    const name = JSON.stringify(path.slice(0, LIMITS.pathLength));
+    if (path.length > LIMITS.pathLength) {
+      throw new UserError(`The path ${name} is longer than ${LIMITS.pathLength} characters.`);
+    }
+    if (!path.split('/').every((part) => SEGMENT.test(part) && !WINDOWS_DEVICE.test(part))) {
+      throw new UserError(
+        `The path ${name} must be relative and inside the crate, like src/lib.rs.`,
+      );
+    }
+    if (paths.some((other) => other.startsWith(`${path}/`))) {
+      throw new UserError(`${name} cannot be both a file and a folder.`);
+    }
+    if (Buffer.byteLength(text) > LIMITS.fileBytes) {
+      throw new TooLarge(`${name} is larger than the limit of ${LIMITS.fileBytes / 1024} KiB.`);
+    }
+  }
+}

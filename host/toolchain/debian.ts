@@ -1,0 +1,80 @@
+/**
+ * The way to wasm32 where rustup is missing or cannot download. Debian ships a recent compiler
+ * and the standard library's source, but only an old wasm32 library, so we build that ourselves.
+ */
+import { chmod, copyFile, mkdir, readdir, rename, rm, symlink } from 'node:fs/promises';
+import { join } from 'node:path';
+import { CACHE } from '../paths.ts';
+import { ensureSystemPackages } from '../system/apt.ts';
+import { writeFiles } from '../system/disk.ts';
+import { output } from '../system/process.ts';
+import { cargoProgress, task } from '../system/progress.ts';
+
+const SYSROOT = join(CACHE, 'debian-rust');
+const RUSTC = '/usr/bin/rustc';
+const WASI_LIBC = '/usr/lib/wasm32-wasi';
+
+/** Debian's compiler, pointed at our sysroot. It exists once the first target has been built. */
+export const DEBIAN_RUSTC = join(SYSROOT, 'bin/rustc');
+
+async function link(target: string, path: string): Promise<void> {
+  await rm(path, { force: true });
+  await symlink(target, path);
+}
+
+export async function buildDebianTarget(triple: string): Promise<void> {
+  const purpose = 'Building for WebAssembly';
+  await ensureSystemPackages(['rustc-web', 'cargo-web', 'rust-web-src', 'wasi-libc'], purpose);
+  const about = await output({ file: RUSTC, args: ['-vV'] });
+  // Debian's `rust-lld` is a link to the `lld` of the same LLVM version.
+  await ensureSystemPackages([`lld-${/LLVM version: (\d+)/.exec(about)?.[1]}`], purpose);
+  const rustlib = join(await output({ file: RUSTC, args: ['--print', 'sysroot'] }), 'lib/rustlib');
+
+  const built = await buildStd(triple, rustlib);
+  const draft = join(SYSROOT, 'draft');
+  await rm(draft, { recursive: true, force: true });
+  await mkdir(join(draft, 'lib/self-contained'), { recursive: true });
+  await copyMatching(built, join(draft, 'lib'), /^lib(?!empty-).*\.(rlib|rmeta)$/);
+  if (triple.includes('wasi')) {
+    await copyMatching(WASI_LIBC, join(draft, 'lib/self-contained'), /^(crt1.*\.o|libc\.a)$/);
+  }
+
+  const ours = join(SYSROOT, 'lib/rustlib');
+  await mkdir(ours, { recursive: true });
+  for (const name of [/host: (\S+)/.exec(about)?.[1] ?? '', 'src']) {
+    await link(join(rustlib, name), join(ours, name));
+  }
+  await rm(join(ours, triple), { recursive: true, force: true });
+  await rename(draft, join(ours, triple));
+  await writeFiles(SYSROOT, {
+    'bin/rustc': `#!/bin/sh\nexec ${RUSTC} --sysroot "\${0%/bin/rustc}" "$@"\n`,
+  });
+  await chmod(DEBIAN_RUSTC, 0o755);
+  await link('/usr/bin/cargo', join(SYSROOT, 'bin/cargo'));
+}
+
+async function buildStd(triple: string, rustlib: string): Promise<string> {
+  const cwd = join(SYSROOT, 'empty');
+  await writeFiles(cwd, {
+    'Cargo.toml': '[package]\nname = "empty"\nversion = "0.0.0"\nedition = "2021"\n[workspace]\n',
+    'src/lib.rs': '',
+  });
+  const args = [
+    ...['build', '--release', '--offline', '--target', triple, '--target-dir', 'target'],
+    '-Zbuild-std=std,panic_abort,test',
+    ...['--config', 'source.crates-io.replace-with="std"'],
+    ...['--config', `source.std.directory="${rustlib}/src/rust/library/vendor"`],
+  ];
+  const RUSTFLAGS = '-Zforce-unstable-if-unmarked -Cembed-bitcode=yes';
+  const env = { ...process.env, RUSTC, RUSTC_BOOTSTRAP: '1', RUSTFLAGS };
+  await task(`Building the standard library for ${triple}`, (report) =>
+    output({ file: '/usr/bin/cargo', args, cwd, env }, { onStderr: cargoProgress(report) }),
+  );
+  return join(cwd, 'target', triple, 'release/deps');
+}
+
+async function copyMatching(from: string, to: string, pattern: RegExp): Promise<void> {
+  for (const name of await readdir(from)) {
+    if (pattern.test(name)) await copyFile(join(from, name), join(to, name));
+  }
+}

@@ -1,0 +1,17 @@
+import type { Course } from '../core/course/types.ts';
+import { Assets } from './assets/assets.ts';
+import { Compiler } from './compiler/compiler.ts';
+import { readCourse } from './course.ts';
+
+/** The course, and the means to build it: what most commands start from. */
+export interface Workspace {
+  course: Course;
+  compiler: Compiler;
+  assets: Assets;
+}
+
+export async function openWorkspace(): Promise<Workspace> {
+  const course = readCourse();
+  const compiler = new Compiler(course);
+  return { course, compiler, assets: new Assets(course, compiler) };
+}

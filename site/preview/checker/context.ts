@@ -1,0 +1,117 @@
+/** The check API, as the frame provides it. */
+import { equal } from '../../../core/check/equal.ts';
+import type { CheckContext, Clock, Page } from '../../../core/check/index.ts';
+import { seededRandom } from '../../../core/check/random.ts';
+import { show } from '../../../core/format.ts';
+import { describeFault } from '../frame/faults.ts';
+import type { Frame } from '../frame/frame.ts';
+import { startPage } from '../frame/page.ts';
+import type { Runtime } from '../frame/runtime.ts';
+import { drivePage } from './driver.ts';
+import type { Calls } from './exports.ts';
+import { CheckFailed } from './failure.ts';
+import { simulateFocus } from './focus.ts';
+import { fakeClock, settle, sleep } from './time.ts';
+
+const REMEMBERED = 10_000;
+const POLL_MS = 10;
+
+function seed(value: number): void {
+  const random = seededRandom(value);
+  Math.random = random.next;
+  crypto.getRandomValues = (array) => {
+    const bytes = new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
+    for (let index = 0; index < bytes.length; index++) bytes[index] = random.int(0, 255);
+    return array;
+  };
+}
+
+export function createContext(
+  frame: Frame,
+  runtime: Runtime,
+  calls: Calls,
+  patience: number,
+): CheckContext {
+  const { project, linker, files, instances } = runtime;
+  const logs: CheckContext['logs'] = [];
+  const dialogs: CheckContext['dialogs'] = [];
+  frame.listeners.add((event) => {
+    if (logs.length + dialogs.length >= REMEMBERED) return;
+    if (event.type === 'log') logs.push({ level: event.level, text: event.text });
+    if (event.type === 'dialog') dialogs.push({ kind: event.kind, text: event.text });
+  });
+  seed(1);
+  simulateFocus();
+  // Checks that read colours must see the same ones for everybody.
+  document.documentElement.dataset.theme = 'light';
+
+  const fail: CheckContext['fail'] = (failure) => {
+    throw new CheckFailed(failure);
+  };
+  let page: Promise<Page> | undefined;
+  let clock: Clock | undefined;
+
+  return {
+    logs,
+    dialogs,
+    fail,
+    seed,
+    random: seededRandom(2),
+    fakeClock: () => (clock ??= fakeClock()),
+    answerPrompts: (answer) => void (frame.promptAnswer = answer),
+    memory: () => instances.memory() ?? fail('No module with a memory has been instantiated.'),
+    bytes: (path) => files.bytes(path),
+    import: async (path) => calls.watch(await linker.import(path)),
+
+    async module() {
+      const glue = project.glue ?? fail('This project has no module built by wasm-bindgen.');
+      const exports = await linker.import<{ default(): Promise<unknown> }>(glue);
+      await exports.default();
+      return calls.watch(exports);
+    },
+
+    page: () => (page ??= startPage(runtime).then(settle).then(drivePage)),
+
+    equal(received, expected, called) {
+      const last = calls.takeLazily();
+      if (equal(received, expected)) return;
+      fail({
+        summary: 'The result is not the expected one.',
+        called: called ?? last(),
+        expected: show(expected),
+        received: show(received),
+      });
+    },
+
+    ok(condition, failure) {
+      if (!condition) fail(failure);
+    },
+
+    cannotTell(missing) {
+      throw new CheckFailed(missing, true);
+    },
+
+    async throws(action, called) {
+      let received: string;
+      try {
+        received = show(await action());
+      } catch (error) {
+        if (error instanceof CheckFailed) throw error;
+        if (!(error instanceof WebAssembly.RuntimeError)) return error;
+        received = describeFault(error, instances).text;
+      }
+      const summary =
+        'This should have thrown an error that JavaScript can catch and recover from.';
+      return fail({ summary, called: called ?? calls.take(), expected: 'an exception', received });
+    },
+
+    async until(probe, what) {
+      for (let waited = 0; waited < patience * 1000; waited += POLL_MS) {
+        const value = probe();
+        if (value) return value;
+        await sleep(POLL_MS);
+      }
+      return fail(`Waited in vain for ${what}.`);
+    },
+  };
+}

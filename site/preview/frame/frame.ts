@@ -1,0 +1,108 @@
+/** Answers the page's commands, and gives the program a window that behaves as usual. */
+import { messageOf } from '../../../core/errors.ts';
+import { PAGE } from '../../../core/files.ts';
+import type { FrameCommand, FromFrame, ToFrame } from '../messages.ts';
+import { formatLog } from './console.ts';
+import { scriptUrl } from './files.ts';
+import { restoreNavigation } from './navigation.ts';
+import { startPage } from './page.ts';
+import { createRuntime, type Emit, type Runtime } from './runtime.ts';
+import { createStorage } from './storage.ts';
+import { throttle } from './throttle.ts';
+import { provideWorkers } from './worker.ts';
+
+export interface Frame {
+  /** There once the project has been loaded. */
+  runtime?: Runtime;
+  /** Hear every event, before any is held back. */
+  listeners: Set<Emit>;
+  promptAnswer?: string | null;
+}
+
+/** The default export of a plugin. What it returns is the command's answer. */
+export type Plugin<Input> = (frame: Frame, input: Input) => unknown;
+
+function forwardDialogs(frame: Frame, emit: Emit): void {
+  const textOf = (message: unknown = ''): string => formatLog([String(message)]);
+  window.alert = (message?: unknown) =>
+    emit({ type: 'dialog', kind: 'alert', text: textOf(message) });
+  window.confirm = (message) => (
+    emit({ type: 'dialog', kind: 'confirm', text: textOf(message) }),
+    true
+  );
+  window.prompt = (message, fallback = '') => {
+    const answer = frame.promptAnswer === undefined ? fallback : frame.promptAnswer;
+    emit({ type: 'dialog', kind: 'prompt', text: textOf(message), answer });
+    return answer;
+  };
+}
+
+function forwardFocus(emit: Emit): void {
+  addEventListener('focus', () => emit({ type: 'focus', focused: true }));
+  addEventListener('blur', () => emit({ type: 'focus', focused: false }));
+  // A program that restarts while the learner types must not take the keyboard from the editor.
+  const { focus } = HTMLElement.prototype;
+  HTMLElement.prototype.focus = function (options) {
+    if (document.hasFocus()) focus.call(this, options);
+  };
+}
+
+function serve(port: MessagePort, script: string): void {
+  const post: (message: FromFrame) => void = port.postMessage.bind(port);
+  const send = throttle((event) => post({ event }));
+  const frame: Frame = { listeners: new Set() };
+  const emit: Emit = (event) => {
+    for (const listener of frame.listeners) listener(event);
+    send(event);
+  };
+
+  async function perform(command: FrameCommand): Promise<unknown> {
+    switch (command.do) {
+      case 'ping':
+        return;
+      case 'theme':
+        return void (document.documentElement.dataset.theme = command.theme);
+      case 'answer':
+        return void (frame.promptAnswer = command.answer);
+      case 'load':
+        frame.runtime = createRuntime(command.project, PAGE, emit);
+        provideWorkers(frame.runtime, script);
+        forwardDialogs(frame, emit);
+        forwardFocus(emit);
+        restoreNavigation();
+        Object.defineProperties(window, {
+          localStorage: {
+            value: createStorage(command.storage, (items) => emit({ type: 'storage', items })),
+          },
+          sessionStorage: { value: createStorage({}, () => undefined) },
+          // The one way to the network that a content security policy does not close.
+          RTCPeerConnection: { value: undefined },
+          webkitRTCPeerConnection: { value: undefined },
+        });
+        return;
+      case 'start':
+        if (frame.runtime) await startPage(frame.runtime).catch(reportError);
+        return emit({ type: 'started' });
+      case 'plugin': {
+        const url = scriptUrl(command.source);
+        const plugin = (await import(/* @vite-ignore */ url)) as { default: Plugin<unknown> };
+        return plugin.default(frame, command.input);
+      }
+    }
+  }
+
+  port.onmessage = ({ data: { id, ...command } }: MessageEvent<ToFrame>) => {
+    perform(command).then(
+      (result) => post({ id, result }),
+      (error: unknown) => post({ id, error: messageOf(error) }),
+    );
+  };
+}
+
+export function startFrame(script: string): void {
+  addEventListener('message', function connect({ source, ports: [port] }) {
+    if (source !== parent || !port) return;
+    removeEventListener('message', connect);
+    serve(port, script);
+  });
+}

@@ -1,0 +1,28 @@
+/** What frames and workers have in common, and what a plugin gets to work with. */
+import type { Project } from '../messages.ts';
+import type { FrameEvent } from '../types.ts';
+import { forwardConsole } from './console.ts';
+import { forwardFaults } from './faults.ts';
+import { ProjectFiles } from './files.ts';
+import { watchInstances, type Instances } from './instances.ts';
+import { Linker } from './linker.ts';
+
+export type Emit = (event: FrameEvent) => void;
+
+export interface Runtime {
+  project: Project;
+  files: ProjectFiles;
+  linker: Linker;
+  instances: Instances;
+  emit: Emit;
+}
+
+/** `base` is the file against which the program's relative URLs are resolved. */
+export function createRuntime(project: Project, base: string, emit: Emit): Runtime {
+  const files = new ProjectFiles(project.served);
+  const instances = watchInstances();
+  files.serveFetch(base);
+  forwardConsole(emit);
+  forwardFaults(instances, emit);
+  return { project, files, linker: new Linker(files), instances, emit };
+}

@@ -1,0 +1,76 @@
+/**
+ * Workers inside the sandbox. A frame with no origin can start only a classic worker from a blob,
+ * so every worker starts as this script, which then loads the file that the program asked for.
+ */
+import type { Project } from '../messages.ts';
+import type { FrameEvent } from '../types.ts';
+import { resolve, scriptUrl } from './files.ts';
+import { createRuntime, type Runtime } from './runtime.ts';
+import { throttle } from './throttle.ts';
+
+interface Boot {
+  project: Project;
+  entry: string;
+  type: WorkerType;
+}
+
+const ENTERED = '__rockpoolEntered';
+
+export function provideWorkers({ project, emit }: Runtime, script: string): void {
+  let url: string | undefined;
+  globalThis.Worker = class extends Worker {
+    constructor(file: string | URL, options: WorkerOptions = {}) {
+      const entry = resolve(file, '');
+      super(entry === undefined ? file : (url ??= scriptUrl(script)), { name: options.name });
+      if (entry === undefined) return;
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = ({ data: event }: MessageEvent<FrameEvent>) => {
+        const unhandled =
+          event.type !== 'fault' ||
+          this.dispatchEvent(new ErrorEvent('error', { message: event.text, cancelable: true }));
+        if (unhandled) emit(event);
+      };
+      this.postMessage({ project, entry, type: options.type ?? 'classic' } satisfies Boot, [port2]);
+    }
+  };
+}
+
+export function startWorker(): void {
+  const scope = globalThis as unknown as { importScripts(...urls: string[]): void };
+  const importScripts = scope.importScripts.bind(scope);
+  const held: MessageEvent[] = [];
+  let booted = false;
+
+  // A browser holds messages only until the worker's script first yields. So do we, so that a
+  // listener added after a top-level `await` misses here what it would miss anywhere else.
+  const release = (): void => {
+    removeEventListener('message', receive);
+    for (const { data, ports } of held.splice(0)) {
+      dispatchEvent(new MessageEvent('message', { data, ports: [...ports] }));
+    }
+  };
+
+  function receive(event: MessageEvent): void {
+    event.stopImmediatePropagation();
+    if (booted) return void held.push(event);
+    booted = true;
+    const { project, entry, type } = event.data as Boot;
+    const emit = throttle((message) => event.ports[0]?.postMessage(message));
+    const { files, linker } = createRuntime(project, entry, emit);
+    const load = (path: string): void => importScripts(scriptUrl(files.text(path), path));
+    scope.importScripts = (...urls) => {
+      if (type === 'module') throw new TypeError("Module scripts don't support importScripts()");
+      for (const url of urls) load(resolve(url, entry) ?? url);
+    };
+
+    if (type === 'module') {
+      Object.defineProperty(globalThis, ENTERED, { value: () => queueMicrotask(release) });
+      linker.transform = (source, path) => (path === entry ? `${ENTERED}();${source}` : source);
+      linker.import(entry).catch(reportError);
+    } else {
+      load(entry);
+      release();
+    }
+  }
+  addEventListener('message', receive);
+}

@@ -1,0 +1,22 @@
+/** What the page and its frame say to each other, over a port that only the two of them hold. */
+import type { Served } from '../../core/page/prepare.ts';
+import type { FrameEvent, Theme } from './types.ts';
+
+export interface Project {
+  served: Served;
+  glue?: string;
+}
+
+/** Each is answered once, under its number. */
+export type FrameCommand =
+  | { do: 'ping' }
+  | { do: 'load'; project: Project; storage: Record<string, string> }
+  | { do: 'start' }
+  | { do: 'theme'; theme: Theme }
+  | { do: 'answer'; answer: string | null | undefined }
+  /** Imports `source` and calls its default export with the frame's runtime and `input`. */
+  | { do: 'plugin'; source: string; input: unknown };
+
+export type ToFrame = FrameCommand & { id: number };
+
+export type FromFrame = { id: number; result?: unknown; error?: string } | { event: FrameEvent };

@@ -1,0 +1,142 @@
+/** One sandboxed frame, and the watchdog that removes it when it stops answering. */
+import type { FrameCommand, FromFrame } from './messages.ts';
+import type { PreviewEvent } from './types.ts';
+
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'unsafe-inline' 'unsafe-eval' blob:",
+  "style-src 'unsafe-inline'",
+  'img-src blob: data:',
+  'media-src blob: data:',
+  'font-src data:',
+  'connect-src blob: data:',
+  'worker-src blob:',
+].join('; ');
+
+const BEAT_MS = 250;
+const BOOT_ATTEMPTS = 6;
+
+/** The frame was removed before it answered. */
+export class FrameGone extends Error {}
+
+const pause = (ms: number): Promise<false> => new Promise((done) => setTimeout(done, ms, false));
+
+let fenced = false;
+
+/** A frame's own policy cannot stop it from navigating to another site. Its parent's can. */
+function fenceFrames(): void {
+  if (fenced) return;
+  fenced = true;
+  const policy = { httpEquiv: 'Content-Security-Policy', content: "frame-src 'none'" };
+  document.head.append(Object.assign(document.createElement('meta'), policy));
+}
+
+export interface SandboxOptions {
+  script: string;
+  patience: number;
+  /** Puts the element in the page. */
+  place(frame: HTMLIFrameElement): void;
+  onEvent(event: PreviewEvent): void;
+  signal?: AbortSignal;
+}
+
+export class Sandbox {
+  readonly element = document.createElement('iframe');
+  readonly #options: SandboxOptions;
+  readonly #port: MessagePort;
+  readonly #waiting = new Map<
+    number,
+    { resolve(result: unknown): void; reject(error: Error): void }
+  >();
+  #next = 0;
+  #silentBeats = 0;
+  #watchdog: ReturnType<typeof setInterval> | undefined;
+  #closed = false;
+
+  /**
+   * A new frame can land in the process of a hung one that the browser has not yet ended. It then
+   * never starts, and keeps that process alive, so it is removed and made again.
+   */
+  static async open(options: SandboxOptions): Promise<Sandbox> {
+    for (let attempt = 0; attempt < BOOT_ATTEMPTS; attempt++) {
+      options.signal?.throwIfAborted();
+      const sandbox = new Sandbox(options);
+      if (await sandbox.answersWithin(1000 * 2 ** attempt)) return sandbox.#watch();
+      sandbox.close();
+      await pause(200 * 2 ** attempt);
+    }
+    throw new Error('The frame did not start. Reload the page: your work is saved.');
+  }
+
+  private constructor(options: SandboxOptions) {
+    this.#options = options;
+    const { port1, port2 } = new MessageChannel();
+    this.#port = port1;
+    port1.onmessage = ({ data }: MessageEvent<FromFrame>) => this.#receive(data);
+    options.signal?.addEventListener('abort', this.close);
+
+    fenceFrames();
+    const { element } = this;
+    element.setAttribute('sandbox', 'allow-scripts');
+    element.srcdoc =
+      `<!doctype html><meta http-equiv="Content-Security-Policy" content="${POLICY}">` +
+      `<script>${options.script}</script>`;
+    const connect = (): void => element.contentWindow?.postMessage('connect', '*', [port2]);
+    element.addEventListener('load', connect, { once: true });
+    options.place(element);
+  }
+
+  send<T = void>(command: FrameCommand): Promise<T> {
+    if (this.#closed) return Promise.reject(new FrameGone());
+    const id = this.#next++;
+    this.#port.postMessage({ ...command, id });
+    return new Promise((resolve, reject) => this.#waiting.set(id, { resolve, reject }));
+  }
+
+  /** For a command whose answer does not matter. */
+  tell(command: FrameCommand): void {
+    this.send(command).catch(() => undefined);
+  }
+
+  answersWithin(ms: number): Promise<boolean> {
+    const answer = this.send({ do: 'ping' }).then(
+      () => true,
+      () => false,
+    );
+    return Promise.race([answer, pause(ms)]);
+  }
+
+  close = (): void => {
+    this.#closed = true;
+    clearInterval(this.#watchdog);
+    this.#options.signal?.removeEventListener('abort', this.close);
+    this.#port.close();
+    this.element.remove();
+    for (const { reject } of this.#waiting.values()) reject(new FrameGone());
+    this.#waiting.clear();
+  };
+
+  /** Counts beats and not time, so that a sleeping laptop or a hidden tab is not taken for a hang. */
+  #watch(): this {
+    this.#watchdog = setInterval(() => {
+      if (this.#silentBeats === 0) {
+        this.send({ do: 'ping' }).then(
+          () => (this.#silentBeats = 0),
+          () => undefined,
+        );
+      }
+      if (++this.#silentBeats * BEAT_MS <= this.#options.patience * 1000) return;
+      this.#options.onEvent({ type: 'hung' });
+      this.close();
+    }, BEAT_MS);
+    return this;
+  }
+
+  #receive(message: FromFrame): void {
+    if ('event' in message) return this.#options.onEvent(message.event);
+    const waiting = this.#waiting.get(message.id);
+    this.#waiting.delete(message.id);
+    if (message.error === undefined) waiting?.resolve(message.result);
+    else waiting?.reject(new Error(message.error));
+  }
+}
