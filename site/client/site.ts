@@ -1,0 +1,37 @@
+/** What every page runs. */
+import { onStored } from '../storage/store.ts';
+import './menus.ts';
+import { notifyError } from './notices.ts';
+import { showProgress } from './progress.ts';
+import './router.ts';
+import { currentTheme, onTheme, toggleTheme } from './theme.ts';
+
+/** What a `<button data-command>` does, on any page. */
+const COMMANDS: Record<string, () => unknown> = {
+  theme: toggleTheme,
+  search: async () => (await import('./search.ts')).openSearch(),
+  export: async () => (await import('./work.ts')).exportWork(),
+  import: async () => (await import('./work.ts')).importWork(),
+};
+
+function command(name = ''): void {
+  Promise.resolve(COMMANDS[name]?.()).catch(notifyError);
+}
+
+addEventListener('click', ({ target }) => {
+  if (target instanceof Element) {
+    command(target.closest<HTMLElement>('[data-command]')?.dataset.command);
+  }
+});
+
+addEventListener('keydown', (event) => {
+  const typing = (event.target as Element).closest('input, textarea, .monaco-host, dialog');
+  if (event.key !== 'k' || !(event.ctrlKey || event.metaKey) || typing) return;
+  event.preventDefault();
+  command('search');
+});
+
+onTheme(() => (document.documentElement.dataset.theme = currentTheme()));
+onStored('progress:', showProgress);
+document.addEventListener('astro:after-swap', showProgress);
+showProgress();

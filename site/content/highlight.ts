@@ -1,0 +1,83 @@
+/** Highlights code at build time, as classes that `styles/code.css` colours for each theme. */
+import { createHighlighter, type BundledLanguage } from 'shiki';
+
+const SCOPES = {
+  comment: ['comment', 'punctuation.definition.comment'],
+  keyword: ['keyword', 'storage', 'variable.language', 'entity.name.tag'],
+  plain: ['keyword.operator', 'meta.interpolation', 'meta.template.expression'],
+  string: ['string', 'punctuation.definition.string'],
+  number: ['constant.numeric', 'constant.language'],
+  type: ['entity.name.type', 'support.type', 'support.class', 'entity.name.section'],
+  call: ['entity.name.function', 'support.function', 'entity.other.attribute-name'],
+  macro: ['meta.attribute', 'entity.name.function.macro'],
+};
+
+const LANGUAGES: Record<string, BundledLanguage> = {
+  rs: 'rust',
+  rust: 'rust',
+  js: 'javascript',
+  mjs: 'javascript',
+  jsx: 'javascript',
+  javascript: 'javascript',
+  ts: 'typescript',
+  tsx: 'typescript',
+  typescript: 'typescript',
+  html: 'html',
+  css: 'css',
+  json: 'json',
+  toml: 'toml',
+  wat: 'wasm',
+  wasm: 'wasm',
+  sh: 'shellscript',
+  bash: 'shellscript',
+};
+
+const highlighter = await createHighlighter({
+  langs: [...new Set(Object.values(LANGUAGES))],
+  themes: [
+    {
+      name: 'classes',
+      fg: 'plain',
+      bg: 'none',
+      // Shiki hands back whatever a theme calls a colour, so these are class names.
+      settings: Object.entries(SCOPES).map(([name, scope]) => ({
+        scope,
+        settings: { foreground: name },
+      })),
+    },
+  ],
+});
+
+function escapeHtml(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+const known = new Map<string, string[]>();
+
+/** The HTML of each line. `kind` is a fence's language or a file's path. */
+function highlightLines(code: string, kind: string): string[] {
+  const lang = LANGUAGES[kind.split('.').at(-1) ?? ''] ?? 'text';
+  const key = `${lang}\n${code}`;
+  const lines =
+    known.get(key) ??
+    highlighter
+      .codeToTokensBase(code, { lang, theme: 'classes', tokenizeTimeLimit: 0 })
+      .map((tokens) => tokens.map(({ content, color }) => span(content, color)).join(''));
+  known.set(key, lines);
+  return lines;
+}
+
+function span(text: string, name = 'plain'): string {
+  const html = escapeHtml(text);
+  return name === 'plain' ? html : `<span class="t-${name}">${html}</span>`;
+}
+
+/** Each line as a block, so that it can wrap, be numbered and be marked. */
+export function highlight(code: string, kind: string, changed: number[] = []): string {
+  return highlightLines(code, kind)
+    .map((line, at) => {
+      const tag = changed.includes(at) ? 'mark' : 'span';
+      return `<${tag} class="line">${line}\n</${tag}>`;
+    })
+    .join('');
+}

@@ -1,0 +1,42 @@
+/** What site search looks through. */
+import type { Prose } from '../../core/course/types.ts';
+import { getCourse } from './course.ts';
+
+export interface SearchEntry {
+  /** From the site's root. */
+  path: string;
+  title: string;
+  /** The lesson or page that holds it. */
+  within: string;
+  text: string;
+  /** Found, but not quoted. */
+  code: string;
+}
+
+export function textOf(prose: Prose): Pick<SearchEntry, 'text' | 'code'> {
+  const markdown = prose.map((part) => ('markdown' in part ? part.markdown : '')).join(' ');
+  const text = markdown
+    .replace(/```\w*|\]\([^)]*\)|^#+ |^> |\|[ :-]+(?=\|)|\*\*|[`|]|(?<!#)\[(?=[^\]]*\]\()/gm, '')
+    .replace(/\s+/g, ' ');
+  const code = prose.flatMap((part) =>
+    'snippet' in part ? part.snippet.code.match(/\w{3,}/g) : [],
+  );
+  return { text: text.trim(), code: [...new Set(code)].join(' ') };
+}
+
+export async function searchEntries(): Promise<SearchEntry[]> {
+  return (await getCourse()).flatMap((lesson) => [
+    {
+      path: `${lesson.id}/`,
+      title: lesson.title,
+      within: 'Lesson',
+      ...textOf([{ markdown: lesson.summary }, ...lesson.prose]),
+    },
+    ...lesson.steps.map(({ id, title, prose }) => ({
+      path: `${id}/`,
+      title,
+      within: lesson.title,
+      ...textOf(prose),
+    })),
+  ]);
+}

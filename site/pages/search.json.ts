@@ -1,0 +1,4 @@
+import type { APIRoute } from 'astro';
+import { searchEntries } from '../content/search.ts';
+
+export const GET: APIRoute = async () => Response.json(await searchEntries());

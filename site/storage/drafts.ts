@@ -1,0 +1,35 @@
+import { changedFiles, type Files } from '../../core/files.ts';
+import { isTextRecord } from '../../core/work/fields.ts';
+import type { StepWork } from '../../core/work/file.ts';
+import { records } from './store.ts';
+
+/** Only what the learner changed is kept, so the other files follow a lesson's update. */
+export interface Draft extends Pick<StepWork, 'files' | 'base'> {
+  /** It was imported, and has not been run here yet. */
+  untrusted?: boolean;
+}
+
+const isDraft = ({ files }: Record<string, unknown>): boolean => isTextRecord(files);
+
+export const drafts = records<Draft>('draft', isDraft);
+
+/** The draft that a reset, the solution or an import last took the place of. */
+export const replacedDrafts = records<Draft>('replaced', isDraft);
+
+/** FNV-1a. It only has to notice a change, and `crypto.subtle` is missing over plain HTTP. */
+export function fingerprint(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x1000193);
+  return (hash >>> 0).toString(36);
+}
+
+export function draftOf(starter: Files, all: Files): Draft | undefined {
+  const files = changedFiles(starter, all);
+  const base = Object.keys(files).map((path) => [path, fingerprint(starter[path] ?? '')] as const);
+  return base.length > 0 ? { files, base: Object.fromEntries(base) } : undefined;
+}
+
+/** The draft's files whose starter has changed since the learner edited them. */
+export function outdatedFiles(starter: Files, { base = {} }: Draft): string[] {
+  return Object.keys(base).filter((path) => base[path] !== fingerprint(starter[path] ?? ''));
+}

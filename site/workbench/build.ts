@@ -1,0 +1,71 @@
+/** Decides where a run's module comes from, and gets it. */
+import { changedFiles, crateFiles, MANIFEST, sameCrate, type Files } from '../../core/files.ts';
+import type { CompileResponse, Package } from '../../core/protocol.ts';
+import { loadPrebuilt } from '../client/assets.ts';
+import { compiler, Unreachable } from './compiler.ts';
+import type { Origin } from './state.ts';
+import type { Workbench } from './workbench.ts';
+
+export interface Build {
+  origin: Origin;
+  files: Files;
+  response: CompileResponse;
+}
+
+const ready = (made?: Package): CompileResponse => ({
+  ok: true,
+  diagnostics: [],
+  hints: [],
+  package: made,
+});
+
+/** `connected` settles once the features that set up the connection to a compiler have done so. */
+export async function build(
+  bench: Workbench,
+  connected: Promise<unknown>,
+  signal: AbortSignal,
+): Promise<Build> {
+  const { id, starter, solution } = bench.step;
+  const { view, dropped, build: last } = bench.state;
+  const files = view === 'solution' ? solution : bench.state.files;
+  const origin = view === 'solution' ? 'solution' : 'editor';
+
+  if (dropped && view === 'mine')
+    return { origin: 'dropped', files, response: ready(dropped.package) };
+  if (!(MANIFEST in starter)) return { origin, files, response: ready() };
+  // A failure may have been the server's, such as a time limit, so only a success is reused.
+  if (last?.response.ok && sameCrate(last.files, files)) {
+    return { origin, files, response: last.response };
+  }
+  for (const version of ['starter', 'solution'] as const) {
+    if (sameCrate(files, bench.step[version])) {
+      return { origin, files, response: await loadPrebuilt(id, version) };
+    }
+  }
+
+  await connected;
+  if (!compiler.available) await compiler.refresh();
+  signal.throwIfAborted();
+  const response = compiler.available ? await compile(bench, files, signal) : undefined;
+  if (response) return { origin, files, response };
+  return { origin: 'stand-in', files, response: await loadPrebuilt(id, 'starter') };
+}
+
+async function compile(
+  bench: Workbench,
+  files: Files,
+  signal: AbortSignal,
+): Promise<CompileResponse | undefined> {
+  const { id, starter } = bench.step;
+  bench.set({ busy: 'Compiling…' });
+  try {
+    return await compiler.compile(
+      { step: id, files: changedFiles(starter, crateFiles(files)) },
+      signal,
+      (seconds) => bench.set({ busy: `The compiler is full. Trying again in ${seconds} s…` }),
+    );
+  } catch (error) {
+    if (error instanceof Unreachable) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,117 @@
+/** Finds out whether a compiler answers, and talks to it. One for the whole visit to the site. */
+import type { CompileRequest, CompileResponse, Health } from '../../core/protocol.ts';
+import { refusal } from '../client/assets.ts';
+import { href } from '../client/href.ts';
+
+export interface Connection {
+  /** Where `api/` is found, with a closing slash. */
+  base: string;
+  headers: Record<string, string>;
+  /** Sent with each compile, so that a newer request cancels an older. One for each tab. */
+  learner: string;
+}
+
+/** The request did not reach a compiler, as opposed to being refused by one. */
+export class Unreachable extends Error {}
+
+const POLL_MS = { preparing: 1500, server: 5000, never: 30_000 };
+const HEALTH_TIMEOUT_MS = 10_000;
+
+class Compiler extends EventTarget {
+  connection: Connection = {
+    base: href(''),
+    headers: {},
+    learner: Math.random().toString(36).slice(2),
+  };
+  /** Missing while no Rockpool server answers. */
+  health?: Health;
+  #seenServer = false;
+  #asking?: Promise<void>;
+
+  get available(): boolean {
+    return this.health?.compile ?? false;
+  }
+
+  /** Uses another compiler, or other credentials, from now on. */
+  async connect(change: Partial<Connection>): Promise<void> {
+    this.connection = { ...this.connection, ...change };
+    await this.#asking;
+    await this.refresh();
+  }
+
+  refresh(): Promise<void> {
+    return (this.#asking ??= this.#ask().finally(() => (this.#asking = undefined)));
+  }
+
+  async #ask(): Promise<void> {
+    const { base, headers } = this.connection;
+    const signal = AbortSignal.timeout(HEALTH_TIMEOUT_MS);
+    const answer = (await fetch(`${base}api/health`, { headers, signal, cache: 'no-store' })
+      .then((response) => response.json())
+      .catch(() => undefined)) as Health | undefined;
+    const health = answer?.name === 'rockpool' ? answer : undefined;
+    this.#seenServer ||= health !== undefined;
+    if (JSON.stringify(health) === JSON.stringify(this.health)) return;
+    this.health = health;
+    this.dispatchEvent(new Event('change'));
+  }
+
+  /** Calls `listener` now, and whenever `health` changes. */
+  watch(listener: () => void, signal: AbortSignal): void {
+    this.addEventListener('change', listener, { signal });
+    listener();
+  }
+
+  /** Keeps `health` current until `signal` ends. */
+  poll(signal: AbortSignal): void {
+    let timer: number | undefined;
+    const ask = async (): Promise<void> => {
+      if (!document.hidden) await this.refresh();
+      clearTimeout(timer);
+      const pace = this.health?.preparing ? 'preparing' : this.#seenServer ? 'server' : 'never';
+      if (!signal.aborted) timer = window.setTimeout(ask, POLL_MS[pace]);
+    };
+    addEventListener('focus', ask, { signal });
+    signal.addEventListener('abort', () => clearTimeout(timer));
+    void ask();
+  }
+
+  /** Posts JSON to a route such as `api/compile`. While the server is full, waits and asks again. */
+  async post<Answer>(
+    route: string,
+    body: unknown,
+    signal?: AbortSignal,
+    onWait?: (seconds: number) => void,
+  ): Promise<Answer> {
+    for (;;) {
+      const { base, headers } = this.connection;
+      const response = await fetch(base + route, {
+        method: 'POST',
+        headers: { 'content-type': 'application/json', ...headers },
+        body: JSON.stringify(body),
+        signal,
+      }).catch(() => undefined);
+      signal?.throwIfAborted();
+      if (response?.ok) return (await response.json()) as Answer;
+      if (response?.status !== 429) {
+        await this.refresh();
+        if (response && this.available) throw new Error(await refusal(response));
+        throw new Unreachable('The compiler did not answer.');
+      }
+      const seconds = Number(response.headers.get('retry-after')) || 2;
+      onWait?.(seconds);
+      await new Promise((resolve) => setTimeout(resolve, seconds * 1000));
+    }
+  }
+
+  compile(
+    request: CompileRequest,
+    signal: AbortSignal,
+    onWait: (seconds: number) => void,
+  ): Promise<CompileResponse> {
+    const { learner } = this.connection;
+    return this.post('api/compile', { ...request, learner }, signal, onWait);
+  }
+}
+
+export const compiler = new Compiler();

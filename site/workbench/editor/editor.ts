@@ -1,0 +1,60 @@
+/** Ties Monaco to one step. */
+import type { Workbench } from '../workbench.ts';
+import { showMarkers } from './markers.ts';
+import { keepModels, type Model } from './models.ts';
+import { monaco } from './monaco.ts';
+import { host, view } from './view.ts';
+
+export interface Editor {
+  monaco: typeof monaco;
+  /** The same editor on every step: dispose of what you add to it in `bench.onLeave`. */
+  view: monaco.editor.IStandaloneCodeEditor;
+  /** By path, at `file:///<path>`. Made anew for each step, and as the learner adds files. */
+  models: ReadonlyMap<string, Model>;
+  pathOf(model: Model): string;
+}
+
+/** Returns the element to put in the page. */
+export function attachEditor(bench: Workbench): HTMLElement {
+  const models = keepModels(bench);
+  const editor: Editor = { monaco, view, models, pathOf: ({ uri }) => uri.path.slice(1) };
+  const places = new WeakMap<Model, monaco.editor.ICodeEditorViewState | null>();
+
+  bench.watch(['active'], ({ active }) => {
+    const [before, model] = [view.getModel(), models.get(active)];
+    if (!model) return;
+    if (before) places.set(before, view.saveViewState());
+    view.setModel(model);
+    view.restoreViewState(places.get(model) ?? null);
+    view.updateOptions({ ariaLabel: `Code of ${active}. Press Escape to leave the editor.` });
+  });
+  bench.watch(['reveal'], ({ reveal }) => {
+    if (!reveal || !host.isConnected) return;
+    view.layout();
+    if (reveal.position) {
+      const position = { lineNumber: reveal.position.line, column: reveal.position.column };
+      view.setPosition(position);
+      view.revealPositionInCenterIfOutsideViewport(position, monaco.editor.ScrollType.Immediate);
+    }
+    view.focus();
+  });
+
+  const opener = monaco.editor.registerEditorOpener({
+    openCodeEditor(_, resource, target) {
+      const path = resource.path.slice(1);
+      if (resource.scheme !== 'file' || !models.has(path)) return false;
+      const start = monaco.Range.isIRange(target) ? monaco.Range.getStartPosition(target) : target;
+      bench.open(path, start && { line: start.lineNumber, column: start.column });
+      return true;
+    },
+  });
+  bench.onLeave(() => {
+    opener.dispose();
+    // Or it would keep the whole of the page that is being left alive.
+    host.remove();
+  });
+
+  showMarkers(bench, editor);
+  bench.provideEditor(editor);
+  return host;
+}

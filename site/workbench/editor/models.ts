@@ -1,0 +1,68 @@
+/** A Monaco model for each of the step's files, kept equal to the workbench's text both ways. */
+import type { Workbench } from '../workbench.ts';
+import { monaco } from './monaco.ts';
+
+export type Model = monaco.editor.ITextModel;
+
+export function keepModels(bench: Workbench): Map<string, Model> {
+  const models = new Map<string, Model>();
+  let following = false;
+  let wasGuest = Boolean(bench.state.guest);
+
+  function create(path: string, text: string): Model {
+    const model = monaco.editor.createModel(text, undefined, monaco.Uri.file(`/${path}`));
+    model.setEOL(monaco.editor.EndOfLineSequence.LF);
+    model.updateOptions({
+      tabSize: path.endsWith('.rs') ? 4 : 2,
+      indentSize: 'tabSize',
+      insertSpaces: true,
+      bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
+    });
+    model.onDidChangeContent(() => following || bench.edit({ [path]: model.getValue() }));
+    return model;
+  }
+
+  bench.watch(['files', 'guest'], ({ files, guest }) => {
+    // Undo must not carry someone else's code into the draft, where it would run unasked.
+    const forget = wasGuest !== Boolean(guest);
+    wasGuest = Boolean(guest);
+    following = true;
+    for (const [path, text] of Object.entries(files)) {
+      const model = models.get(path);
+      if (!model) models.set(path, create(path, text));
+      else if (forget) model.setValue(text);
+      else replaceText(model, text);
+    }
+    following = false;
+    for (const [path, model] of models) {
+      if (!(path in files) && models.delete(path)) model.dispose();
+    }
+  });
+  bench.onLeave(() => models.forEach((model) => model.dispose()));
+  return models;
+}
+
+/** As one undoable edit of only the part that differs, so that the cursor keeps its place. */
+function replaceText(model: Model, text: string): void {
+  const old = model.getValue();
+  if (old === text) return;
+  const shorter = Math.min(old.length, text.length);
+  let head = 0;
+  let tail = 0;
+  while (head < shorter && old[head] === text[head]) head++;
+  while (head + tail < shorter && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
+  // Whole lines, which also keeps the two halves of a surrogate pair together.
+  while (head > 0 && old[head - 1] !== '\n') head--;
+  while (tail > 0 && old.at(-tail) !== '\n') tail--;
+  const range = monaco.Range.fromPositions(
+    model.getPositionAt(head),
+    model.getPositionAt(old.length - tail),
+  );
+  model.pushStackElement();
+  model.pushEditOperations(
+    null,
+    [{ range, text: text.slice(head, text.length - tail) }],
+    () => null,
+  );
+  model.pushStackElement();
+}

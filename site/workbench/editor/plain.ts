@@ -1,0 +1,27 @@
+/** A text box, which touch screens and some screen readers handle better than Monaco. */
+import { h } from '../../client/dom.ts';
+import { offsetOf } from '../fixes.ts';
+import type { Workbench } from '../workbench.ts';
+
+export function plainEditor(bench: Workbench): HTMLElement {
+  const box = h('textarea', {
+    class: 'plain-editor',
+    spellcheck: 'false',
+    autocapitalize: 'off',
+    autocorrect: 'off',
+    autocomplete: 'off',
+  });
+  box.addEventListener('input', () => bench.edit({ [bench.state.active]: box.value }));
+  bench.watch(['files', 'active'], ({ files, active }) => {
+    if (box.value !== files[active]) box.value = files[active] ?? '';
+    box.setAttribute('aria-label', `Code of ${active}`);
+  });
+  bench.watch(['reveal'], ({ reveal }) => {
+    if (!reveal || !box.isConnected) return;
+    const { line = 1, column = 1 } = reveal.position ?? {};
+    const offset = offsetOf(box.value, line, column);
+    box.setSelectionRange(offset, offset);
+    box.focus();
+  });
+  return box;
+}

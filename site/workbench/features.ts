@@ -1,0 +1,18 @@
+/** What plugs into the workbench. Each is fetched only when it is wanted. */
+import type { Workbench } from './workbench.ts';
+
+export interface Feature {
+  /** The module's default export is called once for each visit to a step. */
+  load(): Promise<{ default(bench: Workbench): unknown }>;
+  /** Asked once the compiler's health is known. */
+  when?(bench: Workbench): boolean;
+  /** Loads at once, and compiles wait for it. The rest load after the demo has started. */
+  early?: boolean;
+}
+
+export const FEATURES: Feature[] = [
+  { load: () => import('./editor/index.ts') },
+  { load: () => import('./features/solution.ts') },
+  { load: () => import('./features/add-file.ts') },
+  { load: () => import('./features/share.ts') },
+];

@@ -1,0 +1,47 @@
+/** Typed state and events. Listeners live as long as the object, which is one visit to one step. */
+export class Observable<State extends object, Events extends object> {
+  #state: State;
+  #watchers: { keys: (keyof State)[]; listener: (state: State) => void }[] = [];
+  #listeners: { [Name in keyof Events]?: ((detail: Events[Name]) => void)[] } = {};
+
+  /** Ends when the learner leaves the step. Pass it to listeners on anything that outlives that. */
+  readonly signal: AbortSignal;
+
+  constructor(state: State, signal: AbortSignal) {
+    this.#state = state;
+    this.signal = signal;
+  }
+
+  get state(): Readonly<State> {
+    return this.#state;
+  }
+
+  set(change: Partial<State>): void {
+    if (this.signal.aborted) return;
+    const before = this.#state;
+    const after = (this.#state = { ...before, ...change });
+    for (const { keys, listener } of [...this.#watchers]) {
+      if (keys.some((key) => before[key] !== after[key])) listener(this.#state);
+    }
+  }
+
+  /** Calls `listener` now, and whenever one of `keys` changes. */
+  watch(keys: (keyof State)[], listener: (state: State) => void): void {
+    this.#watchers.push({ keys, listener });
+    listener(this.#state);
+  }
+
+  on<Name extends keyof Events>(name: Name, listener: (detail: Events[Name]) => void): void {
+    (this.#listeners[name] ??= []).push(listener);
+  }
+
+  emit<Name extends keyof Events>(name: Name, detail: Events[Name]): void {
+    if (this.signal.aborted) return;
+    for (const listener of this.#listeners[name] ?? []) listener(detail);
+  }
+
+  onLeave(listener: () => void): void {
+    if (this.signal.aborted) listener();
+    else this.signal.addEventListener('abort', listener);
+  }
+}

@@ -1,0 +1,82 @@
+import type { CheckReport, CheckResult } from '../../../core/check/report.ts';
+import { button, fill, h, withCode, type Child } from '../../client/dom.ts';
+import { raiseProgress, readProgress } from '../../storage/progress.ts';
+import { sameFiles } from '../state.ts';
+import { WHY } from '../wording.ts';
+import type { Workbench } from '../workbench.ts';
+import { drawFailure } from './failure.ts';
+import { drawHint } from './hint.ts';
+
+export function showChecks(bench: Workbench): void {
+  const { panel, badge, select } = bench.output.add('checks', 'Checks');
+  const verdict = h('div', { class: 'verdict', role: 'status' });
+  const details = h('div');
+  panel.append(verdict, details);
+  select();
+
+  function say(tone: string, ...content: Child[]): void {
+    bench.root.dataset.verdict = tone;
+    fill(verdict, ...content);
+  }
+
+  bench.watch(['checks'], ({ checks }) => {
+    if (checks.state === 'waiting') {
+      const moveOn = checks.why === WHY.notCompiled && !readProgress(bench.step.id);
+      say('none', h('p', {}, checks.why), moveOn && markAsDone(bench));
+      badge('');
+      fill(details);
+    } else if (checks.state === 'running') {
+      say('checking', h('p', {}, 'Checking…'));
+      badge('…');
+      // The last results stay until there are new ones, so that the panel does not jump.
+      if (checks.results.length > 0) fill(details, drawResults(checks.results));
+    } else {
+      const { report } = checks;
+      const passes = report.checks.filter(({ passed }) => passed).length;
+      say(report.passed ? 'passed' : 'failed', ...summary(bench, report, passes));
+      badge(`${passes}/${report.checks.length}`, report.passed ? 'good' : 'bad');
+      fill(details, drawResults(report.checks), ...report.hints.map(drawHint));
+    }
+  });
+}
+
+function summary(bench: Workbench, report: CheckReport, passes: number): Child[] {
+  const { files, guest, dropped } = bench.state;
+  if (!report.passed) {
+    const untouched = !dropped && sameFiles(files, bench.step.starter);
+    const lead = untouched ? 'Your task: make these checks pass.' : 'Not yet.';
+    return [h('p', {}, h('strong', {}, lead), ` ${passes} of ${report.checks.length} so far.`)];
+  }
+  if (guest) return [h('p', {}, h('strong', {}, 'This code passes every check.'))];
+  const next = bench.find<HTMLAnchorElement>('a[rel=next]');
+  return [
+    h('p', {}, h('strong', {}, 'Step passed.'), ' Every check is happy.'),
+    h('a', { class: 'button primary small', href: next.href }, 'Go on →'),
+  ];
+}
+
+function markAsDone(bench: Workbench): HTMLElement {
+  const mark = (): void => {
+    raiseProgress(bench.step.id, 'done');
+    bench.find('a[rel=next]').click();
+  };
+  return button('Mark as done and go on', mark, 'button small');
+}
+
+function drawResults(results: CheckResult[]): HTMLElement {
+  const first = results.find(({ passed }) => !passed);
+  const items = results.map((result) => {
+    const { name, passed, failure, message } = result;
+    const mark = h('span', {
+      class: 'tick',
+      role: 'img',
+      'aria-label': passed ? 'Passed' : 'Failed',
+    });
+    const title = [mark, h('span', {}, ...withCode(name))];
+    if (passed) return h('li', { class: 'passed' }, h('div', { class: 'check-name' }, ...title));
+    const heading = h('summary', { class: 'check-name' }, ...title);
+    const why = drawFailure(failure ?? { summary: message });
+    return h('li', { class: 'failed' }, h('details', { open: result === first }, heading, why));
+  });
+  return h('ul', { class: 'checks' }, ...items);
+}

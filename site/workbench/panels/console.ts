@@ -1,0 +1,84 @@
+import { describeDialog } from '../../client/dialogs.ts';
+import { button, count, h, type Child } from '../../client/dom.ts';
+import type { Fault, Program } from '../../preview/types.ts';
+import type { Workbench } from '../workbench.ts';
+import { drawHint } from './hint.ts';
+
+const MOST_LINES = 500;
+const FAULTS: Record<Fault['kind'], string> = {
+  panic: 'panic',
+  error: 'error',
+  'stack-overflow': 'stack overflow',
+  'out-of-memory': 'out of memory',
+};
+
+export function showConsole(bench: Workbench): void {
+  const pane = bench.find('.console');
+  const lines = bench.find('.console-lines');
+  const toggle = bench.find('[data-toggle-console]');
+  const explained = new Set<string>();
+  let program: Program | undefined;
+  let total = 0;
+  let chosen = false;
+  let scrolling = false;
+
+  function setOpen(open: boolean): void {
+    toggle.setAttribute('aria-expanded', String(open));
+    pane.toggleAttribute('data-open', open);
+  }
+
+  function clear(): void {
+    total = 0;
+    explained.clear();
+    lines.replaceChildren();
+    bench.find('.console .badge').textContent = '';
+  }
+
+  function add(kind: string, ...content: Child[]): void {
+    if (!chosen) setOpen(true);
+    // Measured once a frame, since measuring lays the page out and logs come in floods.
+    if (!scrolling) {
+      scrolling = true;
+      const atEnd = lines.scrollHeight - lines.scrollTop - lines.clientHeight < 40;
+      requestAnimationFrame(() => {
+        scrolling = false;
+        if (atEnd) lines.scrollTop = lines.scrollHeight;
+      });
+    }
+    lines.append(h('div', { class: `log ${kind}` }, ...content));
+    if (lines.childElementCount > MOST_LINES) lines.firstChild?.remove();
+    bench.find('.console .badge').textContent = String(++total);
+  }
+
+  async function addFault({ kind, text, place }: Fault): Promise<void> {
+    const ran = program;
+    const jump =
+      place &&
+      place.file in bench.state.files &&
+      button(`${place.file}:${place.line}`, () => bench.open(place.file, place), 'place');
+    setOpen(true);
+    add('error', h('b', {}, FAULTS[kind]), ' ', text, ' ', jump);
+    if (!ran) return;
+    const { hintsForFault } = await import('../../../core/hints/index.ts');
+    for (const hint of ran === program ? hintsForFault(text, ran) : []) {
+      if (!explained.has(hint.title)) add('hint', drawHint(hint));
+      explained.add(hint.title);
+    }
+  }
+
+  toggle.addEventListener('click', () => {
+    chosen = true;
+    setOpen(!pane.hasAttribute('data-open'));
+  });
+  bench.find('[data-clear-console]').addEventListener('click', clear);
+  bench.on('launch', (launched) => {
+    program = launched;
+    clear();
+  });
+  bench.on('frame', (event) => {
+    if (event.type === 'log') add(event.level, event.text);
+    if (event.type === 'dropped') add('warn', `${count(event.count, 'more message')} left out.`);
+    if (event.type === 'dialog') add('info', h('b', {}, event.kind), ' ', describeDialog(event));
+    if (event.type === 'fault') void addFault(event);
+  });
+}

@@ -1,0 +1,76 @@
+/** The compiler's diagnostics as a list, each with a way to its line and its suggested fixes. */
+import type { Diagnostic } from '../../../core/protocol.ts';
+import { button, fill, h, withCode } from '../../client/dom.ts';
+import { applyFix, fixApplies } from '../fixes.ts';
+import { isError, type Problems } from '../state.ts';
+import type { Workbench } from '../workbench.ts';
+import { drawHint } from './hint.ts';
+
+const MOST_SHOWN = 50;
+
+export function showProblems(bench: Workbench): void {
+  const { panel, badge, select } = bench.output.add('problems', 'Problems');
+
+  bench.watch(['problems'], ({ problems }) => {
+    const all = problems?.diagnostics ?? [];
+    const errors = all.filter(isError);
+    badge(all.length > 0 ? String(all.length) : '', errors.length > 0 ? 'bad' : undefined);
+    if (problems && all.length > 0) {
+      const shown = [...errors, ...all.filter((one) => !isError(one))].slice(0, MOST_SHOWN);
+      const [first, ...rest] = shown.map((one, at) => draw(bench, problems, one, at === 0));
+      const more =
+        all.length > shown.length && h('p', {}, `And ${all.length - shown.length} more.`);
+      fill(panel, first, ...problems.hints.map(drawHint), ...rest, more);
+    } else {
+      fill(panel, h('p', { class: 'empty' }, 'No errors or warnings from the last run.'));
+    }
+
+    // Only between these two: a learner who is reading another tab is left to read it.
+    const { selected } = bench.output;
+    if (errors.length > 0 && selected === 'checks') select();
+    if (errors.length === 0 && selected === 'problems') bench.output.select('checks');
+  });
+
+  bench.watch(['files', 'problems'], ({ files, problems }) => {
+    for (const fix of panel.querySelectorAll<HTMLButtonElement>('.fix')) {
+      const { file = '' } = fix.dataset;
+      fix.disabled = files[file] !== problems?.files[file];
+    }
+  });
+}
+
+function draw(bench: Workbench, problems: Problems, one: Diagnostic, open: boolean): HTMLElement {
+  const { level, message, code, span, label, rendered, fixes } = one;
+  const jump =
+    span &&
+    span.file in problems.files &&
+    button(`${span.file}:${span.line}:${span.column}`, () => bench.open(span.file, span), 'place');
+  const fixButtons = fixes.map((fix) => {
+    const apply = (): void => {
+      if (!fixApplies(fix, problems.files, bench.state.files)) return;
+      bench.edit(applyFix(fix, problems.files));
+      const at = fix.edits[0]?.span;
+      if (at) bench.open(at.file, at);
+    };
+    const element = button(
+      h('span', {}, 'Fix: ', ...withCode(fix.title)),
+      apply,
+      'button small fix',
+    );
+    element.dataset.file = fix.edits[0]?.span.file;
+    return element;
+  });
+  return h(
+    'div',
+    { class: `problem ${level}` },
+    h('p', {}, h('b', {}, code ? `${level} ${code}` : level), ' ', ...withCode(message), ' ', jump),
+    label && h('p', { class: 'label' }, ...withCode(label)),
+    ...fixButtons,
+    h(
+      'details',
+      { open },
+      h('summary', {}, 'The whole message'),
+      h('pre', { tabindex: '0' }, rendered.trimEnd()),
+    ),
+  );
+}

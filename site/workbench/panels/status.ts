@@ -1,0 +1,31 @@
+/** Says what a run is waiting for, and whether Rust edits can be compiled here. */
+import { MANIFEST } from '../../../core/files.ts';
+import { fill, withCode } from '../../client/dom.ts';
+import { compiler } from '../compiler.ts';
+import type { Workbench } from '../workbench.ts';
+
+const HOW = 'To compile your Rust edits, run `npm start` in a copy of Rockpool.';
+
+export function showStatus(bench: Workbench): void {
+  const status = bench.find('.status');
+  const note = bench.find('.compiler-note');
+  const needed = MANIFEST in bench.step.starter;
+
+  function update(): void {
+    const { busy } = bench.state;
+    const { health, available } = compiler;
+    const idle = !needed ? 'No compiler needed' : available ? 'Compiler ready' : 'No compiler';
+    const text = (needed && health?.preparing) || (busy ?? idle);
+    status.textContent = status.title = text;
+    status.dataset.state =
+      busy || health?.preparing ? 'busy' : available || !needed ? 'ready' : 'off';
+    note.hidden = available || !needed;
+    fill(note, ...withCode(health?.reason ?? HOW));
+  }
+
+  // Not before the first answer, or each page would open by saying that there is no compiler.
+  void compiler.refresh().then(() => {
+    compiler.watch(update, bench.signal);
+    bench.watch(['busy'], update);
+  });
+}
