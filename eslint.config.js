@@ -19,7 +19,11 @@ export default defineConfig(
   js.configs.recommended,
   ts.configs.strict,
   astro.configs.recommended,
-  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    // `void` is how a type argument says "takes no key" or "gives no answer".
+    rules: { '@typescript-eslint/no-invalid-void-type': 'off' },
+  },
   {
     files: ['core/**'],
     ignores: ['**/*.test.ts'],

@@ -10,5 +10,7 @@ export const ASSETS = {
   prebuilt: (step: string, version: Version): string => `play/steps/${step}/${version}.json`,
   checks: (step: string): string => `play/steps/${step}/checks.js`,
   contract: (lesson: string): string => `play/contracts/${lesson}.js`,
+  /** The `Files` that an exported project needs beside the step's own. */
+  exportFiles: (lesson: string): string => `play/export/${lesson}.json`,
   library: (name: string): string => `play/libraries/${name}.js`,
 } as const;

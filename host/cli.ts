@@ -42,6 +42,16 @@ program
   .action(async (options) => (await import('./commands/list.ts')).list(options));
 
 program
+  .command('export')
+  .description('write a step as a standalone wasm-pack project')
+  .argument('<lesson[/step]>')
+  .argument('<dir>', 'a new or empty folder')
+  .option('--solution', 'export the solution in place of the starter')
+  .action(async (target, folder, options) =>
+    (await import('./commands/export.ts')).exportProject(target, folder, options),
+  );
+
+program
   .command('verify')
   .description('prove that solutions pass, and that starters and wrong answers fail')
   .argument('[lesson]', 'a lesson or a step; the whole course if left out')

@@ -9,6 +9,7 @@ import type { Compiler } from '../compiler/compiler.ts';
 import { IS_CHECKOUT, ROOT } from '../paths.ts';
 import { once } from '../system/once.ts';
 import { bundle } from './bundle.ts';
+import { exportFiles } from './export-files.ts';
 
 type Make = () => Promise<string>;
 
@@ -33,8 +34,10 @@ function sharedAssets(): [string, Make][] {
   ];
 }
 
-function lessonAssets(lesson: Lesson, compiler: Compiler): [string, Make][] {
-  const assets: [string, Make][] = [];
+function lessonAssets(lesson: Lesson, course: Course, compiler: Compiler): [string, Make][] {
+  const assets: [string, Make][] = [
+    [ASSETS.exportFiles(lesson.id), async () => JSON.stringify(exportFiles(course, lesson))],
+  ];
   if (lesson.hasContract) {
     assets.push([ASSETS.contract(lesson.id), () => bundle(`${lesson.folder}/contract.ts`)]);
   }
@@ -55,7 +58,7 @@ export class Assets {
   readonly #script = once((path: string) => this.#make(path));
 
   constructor(lessons: Course, compiler: Compiler) {
-    const ofLessons = lessons.flatMap((lesson) => lessonAssets(lesson, compiler));
+    const ofLessons = lessons.flatMap((lesson) => lessonAssets(lesson, lessons, compiler));
     this.#makers = new Map([...sharedAssets(), ...ofLessons]);
   }
 

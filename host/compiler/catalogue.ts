@@ -6,7 +6,7 @@ import { parse } from 'smol-toml';
 import type { Course } from '../../core/course/types.ts';
 import { crateFiles, type Files } from '../../core/files.ts';
 import { ROOT } from '../paths.ts';
-import { ManifestError, type Dependency } from './manifest.ts';
+import { NeedsCargo, type Dependency } from './manifest.ts';
 
 export interface LockedPackage {
   name: string;
@@ -27,6 +27,10 @@ export interface Locked {
   files?: Files;
 }
 
+export function courseLock(): string {
+  return readFileSync(join(ROOT, 'crates/Cargo.lock'), 'utf8');
+}
+
 export function readLock(text: string): LockedPackage[] {
   return parse(text).package as unknown as LockedPackage[];
 }
@@ -38,7 +42,7 @@ function satisfies(version: string, requirement: string): boolean {
 }
 
 export class Catalogue {
-  readonly lockFile = readFileSync(join(ROOT, 'crates/Cargo.lock'), 'utf8');
+  readonly lockFile = courseLock();
   readonly #packages = readLock(this.lockFile);
   readonly #offered: LockedPackage[];
   readonly #course: Course;
@@ -58,11 +62,13 @@ export class Catalogue {
 
   lock(alias: string, dependency: Dependency): Locked {
     const name = dependency.package ?? alias;
-    const refuse = (why: string): ManifestError => new ManifestError(why, alias);
+    const refuse = (why: string): NeedsCargo => new NeedsCargo(why, alias);
     const candidates = this.#offered.filter((offered) => offered.name === name);
     const own = candidates.some((candidate) => !candidate.source);
     const foreign = ['git', 'registry', 'workspace'].find((key) => key in dependency);
-    if (foreign || dependency.path !== (own ? `../${name}` : undefined)) {
+    // An exported project holds a course crate inside it.
+    const paths = own ? [`../${name}`, name] : [undefined];
+    if (foreign || !paths.includes(dependency.path)) {
       if (own) throw refuse(`\`${name}\` is a course crate: write \`path = "../${name}"\``);
       const source = foreign ?? 'path';
       throw refuse(

@@ -25,6 +25,9 @@ export class ManifestError extends Error {
   }
 }
 
+/** The manifest may be right, but asks for something that only Cargo itself will do. */
+export class NeedsCargo extends ManifestError {}
+
 const word = z.string().regex(/^\w[\w+.-]*$/, 'must be letters, digits, `-` and `_`');
 const crateName = z
   .string()
@@ -65,7 +68,8 @@ const manifestSchema = tablesSchema.extend({
   lib: z
     .object({
       name: crateName.optional(),
-      path: z.string().optional(),
+      // This goes on rustc's command line, where `-` and `@` would begin something else.
+      path: z.string().regex(/^\w/, 'must be a path inside the crate').optional(),
       'crate-type': z.array(z.string()).default([]),
     })
     .prefault({}),
@@ -91,7 +95,7 @@ export function readManifest(text: string): Manifest {
   if (result.success) return result.data;
   const { path = [], message = '' } = result.error.issues[0] ?? {};
   const key = path.findLast((part) => typeof part === 'string');
-  throw new ManifestError(`\`${path.join('.')}\` in ${MANIFEST}: ${message}`, key);
+  throw new NeedsCargo(`\`${path.join('.')}\` in ${MANIFEST}: ${message}`, key);
 }
 
 /** The crate's default features, and the dependencies that apply with them, as Cargo finds them. */

@@ -1,0 +1,32 @@
+/** What an exported project needs beside the step's own files. */
+import { stringify } from 'smol-toml';
+import type { Course, Lesson } from '../../core/course/types.ts';
+import { crateFiles, MANIFEST, type Files } from '../../core/files.ts';
+import { courseLock, readLock } from '../compiler/catalogue.ts';
+import { readManifest } from '../compiler/manifest.ts';
+
+/** The part of the course's lock file that the lesson uses, and any course crate within that. */
+export function exportFiles(course: Course, lesson: Lesson): Files {
+  const manifest = lesson.crate[MANIFEST];
+  if (manifest === undefined) return {};
+  const crateName = readManifest(manifest).package.name;
+  const packages = readLock(courseLock());
+  // A set's iterator also visits what is added on the way.
+  const used = new Set(packages.filter(({ name, source }) => !source && name === crateName));
+  for (const { dependencies = [] } of used) {
+    for (const [name, version] of dependencies.map((entry) => entry.split(' '))) {
+      const found = packages.find(
+        (one) => one.name === name && (!version || one.version === version),
+      );
+      if (found) used.add(found);
+    }
+  }
+  const files: Files = {
+    'Cargo.lock': stringify({ version: 4, package: packages.filter((one) => used.has(one)) }),
+  };
+  for (const { id, crate } of course) {
+    if (id === lesson.id || ![...used].some(({ name, source }) => !source && name === id)) continue;
+    for (const [path, text] of Object.entries(crateFiles(crate))) files[`${id}/${path}`] = text;
+  }
+  return files;
+}
