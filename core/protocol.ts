@@ -73,6 +73,21 @@ export interface ErrorResponse {
   error: string;
 }
 
+export const TOOL_NAMES = ['format', 'clippy', 'expand'] as const;
+export type ToolName = (typeof TOOL_NAMES)[number];
+
+/** `POST /api/<tool>` takes a `CompileRequest`. */
+export interface ToolResponse {
+  /** Whether the tool could read the code. Clippy's warnings leave it true. */
+  ok: boolean;
+  diagnostics: Diagnostic[];
+  /** From `format`: the files that it changed. */
+  files?: Files;
+  /** From `expand`: the whole crate, with every macro expanded. */
+  expanded?: string;
+  cancelled?: boolean;
+}
+
 export interface Health {
   name: 'rockpool';
   version: string;
@@ -82,6 +97,8 @@ export interface Health {
   preparing?: string;
   /** Why `compile` is false. */
   reason?: string;
+  /** The routes beside `compile` whose tools are installed. */
+  tools?: ToolName[];
   limits: typeof LIMITS;
 }
 

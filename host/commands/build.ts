@@ -5,6 +5,7 @@ import pLimit from 'p-limit';
 import { ASSETS } from '../../core/assets.ts';
 import { findLesson } from '../../core/course/find.ts';
 import { UserError } from '../../core/errors.ts';
+import { analyzerAssets } from '../analyzer/assets.ts';
 import { Assets } from '../assets/assets.ts';
 import { ensureSite } from '../assets/site.ts';
 import { IS_CHECKOUT } from '../paths.ts';
@@ -55,12 +56,13 @@ export async function build(options: BuildOptions): Promise<void> {
     }),
   );
   const [site] = await Promise.all([ensureSite(base), prebuild]);
+  const analyzer = await analyzerAssets(!options.only);
 
   // Hidden entries stay, since the folder may be a checkout of a Pages branch.
   for (const name of await readdir(out).catch(() => [])) {
     if (!name.startsWith('.')) await rm(join(out, name), { recursive: true });
   }
-  await writeFiles(out, { ...made, '.nojekyll': '' });
+  await writeFiles(out, { ...made, ...analyzer, '.nojekyll': '' });
   await cp(site, out, { recursive: true });
   console.log(`Wrote the site to ${out}, for the base path ${base}`);
 }

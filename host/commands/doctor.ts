@@ -13,6 +13,7 @@ import {
   WEB,
 } from '../toolchain/rust.ts';
 import { BINDGEN_VERSION, findTool, WASM_PACK_VERSION } from '../toolchain/tools.ts';
+import { editorFindings } from '../tools/findings.ts';
 
 export interface Finding {
   name: string;
@@ -74,6 +75,7 @@ async function examine(): Promise<Finding[]> {
       mend: hasApt() ? aptCommand(['chromium']) : INSTALL_BROWSER,
       optional: true,
     },
+    ...(await editorFindings(rust)),
   ];
 }
 

@@ -1,5 +1,6 @@
 import { ASSETS } from '../../core/assets.ts';
 import { messageOf, UserError } from '../../core/errors.ts';
+import { buildAnalyzerInBackground } from '../analyzer/assets.ts';
 import { ensureSite } from '../assets/site.ts';
 import { IS_CHECKOUT } from '../paths.ts';
 import { isLoopback } from '../server/guard.ts';
@@ -35,6 +36,8 @@ export async function serve({ port, host, compiler }: ServeOptions): Promise<voi
   if (problem) say(`${problem}\nUntil then the lessons can be read, but not run.`);
   console.log(`Rockpool is running at ${url}`);
 
-  // Only exported projects need wasm-pack, so it comes once the site is open.
-  if (IS_CHECKOUT && !unavailable) ensureWasmPack().catch((error) => say(messageOf(error)));
+  // Only exported projects need wasm-pack, and only the editor rust-analyzer, so they come
+  // once the site is open.
+  if (!IS_CHECKOUT || unavailable) return;
+  void buildAnalyzerInBackground(ensureWasmPack().catch((error) => say(messageOf(error))));
 }

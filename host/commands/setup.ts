@@ -1,4 +1,5 @@
 import { MANIFEST } from '../../core/files.ts';
+import { prepareAnalyzer } from '../analyzer/assets.ts';
 import { ManifestError } from '../compiler/manifest.ts';
 import { ensureWasmPack } from '../toolchain/tools.ts';
 import { openWorkspace, type Workspace } from '../workspace.ts';
@@ -18,5 +19,6 @@ export async function prepareCourse({ course, compiler }: Workspace): Promise<vo
 export async function setup(): Promise<void> {
   await prepareCourse(await openWorkspace());
   await ensureWasmPack();
+  await prepareAnalyzer();
   console.log('Every lesson now compiles with no network.');
 }

@@ -31,7 +31,7 @@ export interface CompileOptions {
 
 const results = new DiskCache<BuildResult>(join(CACHE, 'builds'), 512 * 1024 * 1024);
 const cores = pLimit(availableParallelism());
-const inOrder: Schedule = (work) => cores(work);
+export const inOrder: Schedule = (work) => cores(work);
 
 export class Compiler {
   readonly confinement: Confinement;

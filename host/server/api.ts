@@ -4,11 +4,19 @@ import { findStep } from '../../core/course/find.ts';
 import type { Course, Step } from '../../core/course/types.ts';
 import { messageOf, UserError } from '../../core/errors.ts';
 import { MANIFEST, type Files } from '../../core/files.ts';
-import { LIMITS, type CompileResponse, type Health } from '../../core/protocol.ts';
+import {
+  LIMITS,
+  TOOL_NAMES,
+  type CompileResponse,
+  type Health,
+  type ToolName,
+} from '../../core/protocol.ts';
 import type { Compiler } from '../compiler/compiler.ts';
 import { checkFiles, parseRequest, TooLarge } from '../compiler/request.ts';
 import { VERSION } from '../paths.ts';
 import { currentTask } from '../system/progress.ts';
+import { availableTools } from '../tools/programs.ts';
+import { useTool } from '../tools/tools.ts';
 
 export interface ApiState {
   course: Course;
@@ -16,6 +24,9 @@ export interface ApiState {
   /** Why Rust edits cannot be compiled, if they cannot. */
   unavailable?: string;
 }
+
+/** The tools share the compile route, and with it every limit. */
+const ACTION = `/:action{(?:${['compile', ...TOOL_NAMES].join('|')})}` as const;
 
 const CANCELLED: CompileResponse = { ok: false, cancelled: true, diagnostics: [], hints: [] };
 
@@ -38,13 +49,14 @@ export function api(state: ApiState): Hono {
   const app = new Hono();
   const newest = new Map<string, AbortController>();
 
-  app.get('/health', (c) => {
+  app.get('/health', async (c) => {
     const health: Health = {
       name: 'rockpool',
       version: VERSION,
       compile: !state.unavailable,
       preparing: currentTask(),
       reason: state.unavailable,
+      tools: state.unavailable ? [] : await availableTools(),
       limits: LIMITS,
     };
     return c.json(health, 200, { 'Cache-Control': 'no-store' });
@@ -53,7 +65,7 @@ export function api(state: ApiState): Hono {
   const error = `The request is larger than the limit of ${LIMITS.requestBytes / 1024} KiB.`;
   app.use(bodyLimit({ maxSize: LIMITS.requestBytes, onError: (c) => c.json({ error }, 413) }));
 
-  app.post('/compile', async (c) => {
+  app.post(ACTION, async (c) => {
     let request;
     try {
       request = readRequest(await c.req.text(), state.course);
@@ -63,7 +75,10 @@ export function api(state: ApiState): Hono {
     }
     if (state.unavailable) return c.json({ error: state.unavailable }, 503);
 
-    const { step, files, learner } = request;
+    const { step, files } = request;
+    const action = c.req.param('action') as 'compile' | ToolName;
+    // The compile that follows an edit must not cancel that learner's Format.
+    const learner = request.learner && `${action} ${request.learner}`;
     const controller = new AbortController();
     const { signal } = controller;
     c.req.raw.signal.addEventListener('abort', () => controller.abort());
@@ -72,7 +87,9 @@ export function api(state: ApiState): Hono {
       newest.set(learner, controller);
     }
     try {
-      return c.json(await state.compiler.compile(files, step, { signal }));
+      const options = { signal };
+      if (action === 'compile') return c.json(await state.compiler.compile(files, step, options));
+      return c.json(await useTool(action, state.compiler, files, step, options));
     } catch (error) {
       if (signal.aborted) return c.json(CANCELLED);
       throw error;
@@ -81,7 +98,7 @@ export function api(state: ApiState): Hono {
     }
   });
 
-  app.all('/compile', (c) => c.json({ error: 'Use POST.' }, 405, { Allow: 'POST' }));
+  app.all(ACTION, (c) => c.json({ error: 'Use POST.' }, 405, { Allow: 'POST' }));
   app.all('*', (c) => c.json({ error: 'There is no such route.' }, 404));
   return app;
 }

@@ -5,6 +5,7 @@ import { etag } from 'hono/etag';
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { analyzerRoutes } from '../analyzer/assets.ts';
 import type { Assets } from '../assets/assets.ts';
 
 export interface SiteState {
@@ -15,6 +16,8 @@ export interface SiteState {
 
 export function files(state: SiteState): Hono {
   const app = new Hono();
+
+  app.route('/', analyzerRoutes());
 
   app.get('*', etag(), async (c, next) => {
     await next();

@@ -1,5 +1,7 @@
 /** Runs other programs, within limits, and never leaves one behind. */
 import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { constants, setPriority } from 'node:os';
 import { UserError } from '../../core/errors.ts';
 
 export interface Command {
@@ -13,6 +15,8 @@ export interface RunOptions {
   signal?: AbortSignal;
   seconds?: number;
   outputBytes?: number;
+  /** Gives the program only the processor time that nothing else wants. */
+  background?: boolean;
   /** Called with each piece of standard error as it comes. */
   onStderr?: (text: string) => void;
 }
@@ -39,6 +43,17 @@ function killTree({ pid }: ChildProcess): void {
   }
 }
 
+function lowerPriority({ pid }: ChildProcess): void {
+  if (pid === undefined) return;
+  try {
+    setPriority(pid, constants.priority.PRIORITY_LOW);
+    // Linux shares time between sessions first, and each of our programs has its own.
+    if (process.platform === 'linux') writeFileSync(`/proc/${pid}/autogroup`, '19');
+  } catch {
+    // It only runs at the usual priority.
+  }
+}
+
 /** Rejects with the signal's reason once an aborted program and its children have gone. */
 export function run(command: Command, options: RunOptions = {}): Promise<Outcome> {
   const { signal, seconds, outputBytes = Infinity, onStderr } = options;
@@ -52,6 +67,7 @@ export function run(command: Command, options: RunOptions = {}): Promise<Outcome
       stdio: ['ignore', 'pipe', 'pipe'],
     });
     running.add(child);
+    if (options.background) lowerPriority(child);
     const outcome: Outcome = { status: null, stdout: '', stderr: '' };
     const kill = (): void => killTree(child);
     const exceed = (limit: Outcome['exceeded']): void => {

@@ -1,0 +1,96 @@
+/** Turns a project's files into the crates that Cargo would build from them. */
+import { parse } from 'smol-toml';
+import type { StepMeta } from '../course/schema.ts';
+import { type Files, MANIFEST } from '../files.ts';
+import type { Catalogue, Crate, Project } from './protocol.ts';
+
+export type Target = StepMeta['target'];
+type Table = Record<string, unknown>;
+
+const table = (value: unknown): Table =>
+  value && typeof value === 'object' ? (value as Table) : {};
+const strings = (value: unknown): string[] => (Array.isArray(value) ? value.map(String) : []);
+const crateName = (name: string): string => name.replaceAll('-', '_');
+
+/** `names`, and all that they lead to. */
+function closure(names: string[], next: Table): string[] {
+  const all = new Set(names);
+  for (const name of all) for (const other of strings(next[name])) all.add(other);
+  return [...all].sort();
+}
+
+/** Every platform's dependencies: one too many can hide an error, but never cause one. */
+function dependenciesOf(manifest: Table): [string, Table][] {
+  return [manifest, ...Object.values(table(manifest.target)).map(table)]
+    .flatMap((section) => [section.dependencies, section['dev-dependencies']])
+    .flatMap((list) => Object.entries(table(list)))
+    .map(([name, entry]) => [name, table(entry)]);
+}
+
+function targetCfg(target: Target): string[] {
+  return [
+    ...[
+      'target_arch=wasm32',
+      'target_family=wasm',
+      'target_pointer_width=32',
+      'target_endian=little',
+    ],
+    ...[
+      'panic=abort',
+      'target_vendor=unknown',
+      `target_os=${target === 'wasi' ? 'wasi' : 'unknown'}`,
+    ],
+    ...(target === 'test' ? ['test'] : []),
+  ];
+}
+
+/** Nothing, if there is no manifest or it is not TOML, as while it is being typed. */
+export function projectOf(files: Files, target: Target, catalogue: Catalogue): Project | undefined {
+  let manifest: Table;
+  try {
+    manifest = parse(files[MANIFEST] ?? '[');
+  } catch {
+    return undefined;
+  }
+  const features = closure(['default'], table(manifest.features));
+  const known = new Set(catalogue.libraries.map(({ name }) => name));
+  const seen = new Set<string>();
+  // The outline of `std` is that of the browser's target.
+  const unseen = target === 'wasi' ? ['os'] : [];
+  const webSys: string[] = [];
+  let unsure = false;
+  for (const [name, entry] of dependenciesOf(manifest)) {
+    if (entry.package !== undefined || !known.has(crateName(name))) {
+      unseen.push(crateName(name));
+      unsure ||= catalogue.webSysUsers.includes(String(entry.package ?? name));
+      continue;
+    }
+    seen.add(crateName(name));
+    const passed = features
+      .map((feature) => feature.split(/\??\//))
+      .filter(([owner]) => owner === name);
+    const wanted = [...strings(entry.features), ...passed.flatMap((parts) => parts.slice(1))];
+    if (name === 'web-sys') webSys.push(...wanted);
+    else unsure ||= wanted.some((feature) => feature !== 'std');
+  }
+
+  const asCfg = (feature: string): string => `feature=${feature.replace(/\/.*/, '')}`;
+  const libraries = catalogue.libraries.map((library): Crate => ({
+    ...library,
+    root: `/${library.name}/lib.rs`,
+    cfg: library.name === 'web_sys' ? closure(webSys, catalogue.webSysFeatures).map(asCfg) : [],
+  }));
+  const about = table(manifest.package);
+  const name = crateName(String(table(manifest.lib).name ?? about.name ?? 'project'));
+  const roots = Object.keys(files).filter((path) =>
+    /^(src\/main|(src\/bin|tests)\/[^/]+)\.rs$/.test(path),
+  );
+  const own = ['src/lib.rs', ...roots.sort()].map((root): Crate => ({
+    name: root === 'src/lib.rs' ? name : crateName(root.replace(/^.*\/|\.rs$/g, '')),
+    root,
+    edition: String(about.edition ?? '2015'),
+    dependencies: [...seen, name],
+    cfg: [...targetCfg(root.startsWith('tests/') ? 'test' : target), ...features.map(asCfg)],
+  }));
+  return { rust: catalogue.rust, crates: [...libraries, ...own], unseen, unsure };
+}
