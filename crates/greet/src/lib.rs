@@ -1,6 +1,9 @@
-use wasm_bindgen::prelude::*;
-
-#[wasm_bindgen]
-pub fn greet(name: &str) -> String {
-    format!("Hello, {name}!")
-}
+pub mod add;
+pub mod divide;
+pub mod factors;
+pub mod fibonacci;
+pub mod hello;
+pub mod reverse;
+pub mod shout;
+pub mod sum;
+pub mod words;

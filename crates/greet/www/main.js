@@ -3,8 +3,14 @@ import init, { greet } from '../pkg/greet.js';
 await init();
 
 const name = document.querySelector('#name');
-const show = () => {
-  document.querySelector('#greeting').textContent = greet(name.value);
-};
+const greeting = document.querySelector('#greeting');
+
+function show() {
+  greeting.textContent = greet(name.value);
+}
+
 name.addEventListener('input', show);
 show();
+
+// The cards call Rust as they load, so they come after `init`.
+await import('./cards.js');

@@ -2,5 +2,6 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 pub fn greet(name: &str) -> String {
-    String::from("Hello!")
+    // TODO: say "Hello, Ada!" to Ada.
+    format!("Who is {name}?")
 }

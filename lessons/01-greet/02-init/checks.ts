@@ -1,0 +1,12 @@
+import { check } from '@rockpool/check';
+
+export default [
+  check('the greeting is there from the start', async (t) => {
+    const page = await t.page();
+    // A page that waits with `then` is right too, and is ready a little later.
+    await t.until(() => page.text('#greeting'), 'a greeting to appear before anything is typed');
+    t.equal(page.text('#greeting'), `Hello, ${page.text('#name')}!`, 'opening the page');
+    await page.fill('#name', 'Ferris');
+    t.equal(page.text('#greeting'), 'Hello, Ferris!', 'typing "Ferris"');
+  }),
+];

@@ -1,0 +1,2 @@
+pub mod hello;
+pub mod shout;

@@ -1,0 +1,3 @@
+pub mod hello;
+pub mod reverse;
+pub mod shout;

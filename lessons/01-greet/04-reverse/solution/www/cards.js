@@ -1,0 +1,2 @@
+import './shout.js';
+import './reverse.js';

@@ -1,0 +1,4 @@
+pub mod hello;
+pub mod reverse;
+pub mod shout;
+pub mod words;

@@ -1,0 +1,3 @@
+import './shout.js';
+import './reverse.js';
+import './words.js';

@@ -1,0 +1,5 @@
+pub mod add;
+pub mod hello;
+pub mod reverse;
+pub mod shout;
+pub mod words;

@@ -1,0 +1,4 @@
+import './shout.js';
+import './reverse.js';
+import './words.js';
+import './add.js';

@@ -1,0 +1,7 @@
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+pub fn add(a: i32, b: i32) -> i32 {
+    // TODO: stop at the edges, instead of wrapping round.
+    a + b
+}

@@ -1,0 +1,5 @@
+import './shout.js';
+import './reverse.js';
+import './words.js';
+import './add.js';
+import './fibonacci.js';

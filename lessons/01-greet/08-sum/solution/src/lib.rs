@@ -1,0 +1,7 @@
+pub mod add;
+pub mod fibonacci;
+pub mod hello;
+pub mod reverse;
+pub mod shout;
+pub mod sum;
+pub mod words;

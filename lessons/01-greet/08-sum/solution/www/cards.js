@@ -1,0 +1,6 @@
+import './shout.js';
+import './reverse.js';
+import './words.js';
+import './add.js';
+import './fibonacci.js';
+import './sum.js';
