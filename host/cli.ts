@@ -1,5 +1,5 @@
 /** The command line. Each command's module is loaded only when it runs. */
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { UserError } from '../core/errors.ts';
 import { VERSION } from './paths.ts';
 import { exitOnSignals } from './system/process.ts';
@@ -49,6 +49,31 @@ program
   .option('--solution', 'export the solution in place of the starter')
   .action(async (target, folder, options) =>
     (await import('./commands/export.ts')).exportProject(target, folder, options),
+  );
+
+program
+  .command('check')
+  .description("check a project against a step, or against a lesson's contract")
+  .argument('[lesson[/step]]', 'may be left out in an exported project')
+  .argument('[dir]', 'a folder or a zip; the current folder if left out')
+  .option('--json', 'print JSON')
+  .option('--watch', 'check again on every save')
+  .action(async (target, folder, options) =>
+    exitWith(await (await import('./commands/check.ts')).check(target, folder, options)),
+  );
+
+program
+  .command('grade')
+  .description('check many submissions, in a sandbox')
+  .argument('<path...>', 'projects, zips, files of exported work, or folders of these')
+  .addOption(
+    new Option('--format <format>', 'the report')
+      .choices(['table', 'csv', 'json', 'junit'])
+      .default('table'),
+  )
+  .option('--step <lesson[/step]>', 'what to check against, in place of what each submission says')
+  .action(async (paths, options) =>
+    exitWith(await (await import('./commands/grade.ts')).grade(paths, options)),
   );
 
 program

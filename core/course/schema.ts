@@ -12,6 +12,8 @@ export const lessonSchema = z.strictObject({
   title: text,
   summary: text,
   part: z.enum(PARTS),
+  /** The function or struct by which `grade` knows a stranger's project as this lesson's. */
+  contract: z.string().regex(/^\w+$/).optional(),
 });
 
 const wrongAnswerSchema = z.strictObject({

@@ -36,7 +36,7 @@ export function readLock(text: string): LockedPackage[] {
 }
 
 /** Cargo reads a bare `0.2` as `^0.2`, and joins requirements with commas. */
-function satisfies(version: string, requirement: string): boolean {
+export function satisfies(version: string, requirement: string): boolean {
   const parts = requirement.split(',').map((part) => part.trim().replace(/^(?=\d[^*]*$)/, '^'));
   return semver.satisfies(version, parts.join(' '));
 }

@@ -1,0 +1,126 @@
+import { watch } from 'chokidar';
+import { existsSync } from 'node:fs';
+import { relative, resolve, sep } from 'node:path';
+import { findTarget } from '../../core/course/find.ts';
+import type { Course } from '../../core/course/types.ts';
+import { UserError } from '../../core/errors.ts';
+import { MARKER } from '../../core/project/marker.ts';
+import { isClutter } from '../../core/project/tree.ts';
+import { Checker } from '../browser/checker.ts';
+import { buildWithCargo } from '../checking/cargo.ts';
+import { readTree } from '../checking/folder.ts';
+import { judge, noVerdict, type Court, type Target, type Verdict } from '../checking/judge.ts';
+import { describeVerdict, printable } from '../checking/print.ts';
+import { readProject, type Project } from '../checking/project.ts';
+import { say } from '../system/progress.ts';
+import { openWorkspace } from '../workspace.ts';
+
+export interface CheckOptions {
+  json?: boolean;
+  watch?: boolean;
+}
+
+/** An editor's save is often several writes. */
+const SETTLE_MS = 80;
+
+/** A lone argument is a folder if it names one, and no lesson. */
+function readArguments(
+  course: Course,
+  first?: string,
+  second?: string,
+): { named?: Target; folder: string } {
+  const isLesson = course.some(({ id }) => id === first?.split('/')[0]);
+  if (first === undefined || (second === undefined && !isLesson && existsSync(first)))
+    return { folder: first ?? '.' };
+  return { named: findTarget(course, first), folder: second ?? '.' };
+}
+
+/** In an exported project of the same lesson, a step that is left out is the project's own. */
+function chooseTarget(course: Course, named: Target | undefined, project: Project): Target {
+  const isOwn = !named || (!named.step && project.step?.startsWith(`${named.lesson.id}/`));
+  if (project.step !== undefined && isOwn) return findTarget(course, project.step);
+  if (named) return named;
+  throw new UserError(
+    `This project has no ${MARKER} to say which step it is. Name one: rockpool check <lesson>[/<step>] DIR`,
+  );
+}
+
+function show(verdict: Verdict, options: CheckOptions): void {
+  // While watching, each result is one line of JSON.
+  const text = options.json
+    ? JSON.stringify(verdict, null, options.watch ? 0 : 2)
+    : describeVerdict(verdict);
+  if (text) console.log(text);
+  if (verdict.error) say(printable(verdict.error));
+}
+
+/** Runs `work` now and after each change. A save made during a run leads to one more run. */
+function onEverySave(folder: string, work: () => Promise<void>): Promise<never> {
+  return new Promise((_, reject) => {
+    let latest = Promise.resolve();
+    let timer: NodeJS.Timeout | undefined;
+    let queued = false;
+    const enqueue = (): void => {
+      if (queued) return;
+      queued = true;
+      latest = latest.then(() => ((queued = false), work())).catch(reject);
+    };
+    const ignored = (path: string): boolean => {
+      const inside = relative(folder, path).replaceAll(sep, '/');
+      return (
+        isClutter(inside) || /(^|\/)(pkg(-[\w-]+)?(\/|$)|\.)|(~|\.log|Cargo\.lock)$/.test(inside)
+      );
+    };
+    watch(folder, { ignored, ignoreInitial: true })
+      .on('ready', enqueue)
+      .on('error', reject)
+      .on('all', () => {
+        clearTimeout(timer);
+        timer = setTimeout(enqueue, SETTLE_MS);
+      });
+  });
+}
+
+export async function check(
+  first: string | undefined,
+  second: string | undefined,
+  options: CheckOptions,
+): Promise<number> {
+  const { course, compiler, assets } = await openWorkspace();
+  const checker = new Checker(assets);
+
+  const checkOnce = async (): Promise<Verdict> => {
+    try {
+      const { named, folder } = readArguments(course, first, second);
+      const project = await readProject(await readTree(folder, 'own'));
+      const { source } = project;
+      const fallback: Court['fallback'] =
+        source && ((files) => buildWithCargo(source, files, resolve(folder)));
+      return await judge(project, chooseTarget(course, named, project), {
+        compiler,
+        checker,
+        fallback,
+      });
+    } catch (error) {
+      if (error instanceof UserError) return noVerdict(error.message);
+      throw error;
+    }
+  };
+
+  try {
+    if (options.watch) {
+      const { folder } = readArguments(course, first, second);
+      if (!existsSync(folder)) throw new UserError(`${folder} does not exist.`);
+      await onEverySave(resolve(folder), async () => {
+        show(await checkOnce(), options);
+        say(`\nWatching ${folder} for changes. Ctrl+C stops.\n`);
+      });
+    }
+    const verdict = await checkOnce();
+    show(verdict, options);
+    if (verdict.error) return 2;
+    return verdict.passed ? 0 : 1;
+  } finally {
+    await checker.close();
+  }
+}

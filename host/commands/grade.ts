@@ -1,0 +1,52 @@
+import { availableParallelism } from 'node:os';
+import { findTarget } from '../../core/course/find.ts';
+import { Checker } from '../browser/checker.ts';
+import { ensureBrowser } from '../browser/find.ts';
+import { printable } from '../checking/print.ts';
+import { Compiler } from '../compiler/compiler.ts';
+import { FORMATS } from '../grading/formats.ts';
+import { gradeSubmission, type Row } from '../grading/rows.ts';
+import { findSubmissions } from '../grading/submissions.ts';
+import { requireSandbox } from '../sandbox/index.ts';
+import { say } from '../system/progress.ts';
+import { ensureRust, WEB } from '../toolchain/rust.ts';
+import { openWorkspace } from '../workspace.ts';
+
+export interface GradeOptions {
+  format: keyof typeof FORMATS;
+  step?: string;
+}
+
+export async function grade(paths: string[], options: GradeOptions): Promise<number> {
+  const { course, assets } = await openWorkspace();
+  const only = options.step === undefined ? undefined : findTarget(course, options.step);
+  // A gap in the set-up should stop the run, and not be held against every submission.
+  await ensureBrowser();
+  await ensureRust(WEB);
+  const court = {
+    compiler: new Compiler(course, await requireSandbox()),
+    checker: new Checker(assets),
+  };
+
+  const submissions = findSubmissions(paths);
+  const graded: Row[][] = [];
+  let done = 0;
+  const work = async (): Promise<void> => {
+    for await (const submission of submissions) {
+      const place = graded.push([]) - 1;
+      const rows = (graded[place] = await gradeSubmission(submission, course, court, only));
+      const passed = rows.filter((row) => row.passed).length;
+      const result =
+        rows.length === 1 ? rows[0]?.status : `${passed} of ${rows.length} steps passed`;
+      say(printable(`[${++done}] ${submission.name}: ${result}`));
+    }
+  };
+  try {
+    await Promise.all(Array.from({ length: Math.min(availableParallelism(), 8) }, work));
+  } finally {
+    await court.checker.close();
+  }
+  const rows = graded.flat();
+  process.stdout.write(FORMATS[options.format](rows));
+  return rows.every(({ passed }) => passed) ? 0 : 1;
+}
