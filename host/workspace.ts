@@ -2,6 +2,7 @@ import type { Course } from '../core/course/types.ts';
 import { Assets } from './assets/assets.ts';
 import { Compiler } from './compiler/compiler.ts';
 import { readCourse } from './course.ts';
+import { findSandbox } from './sandbox/index.ts';
 
 /** The course, and the means to build it: what most commands start from. */
 export interface Workspace {
@@ -12,6 +13,6 @@ export interface Workspace {
 
 export async function openWorkspace(): Promise<Workspace> {
   const course = readCourse();
-  const compiler = new Compiler(course);
+  const compiler = new Compiler(course, await findSandbox());
   return { course, compiler, assets: new Assets(course, compiler) };
 }

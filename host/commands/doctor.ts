@@ -1,6 +1,8 @@
 /** Says what is installed, what is missing, and how to mend it. It changes nothing. */
+import { messageOf } from '../../core/errors.ts';
 import { findBrowser, INSTALL_BROWSER } from '../browser/find.ts';
 import { CACHE, DATA, VERSION } from '../paths.ts';
+import { openSandbox } from '../sandbox/index.ts';
 import { aptCommand, hasApt } from '../system/apt.ts';
 import {
   findProgram,
@@ -38,6 +40,7 @@ async function examine(): Promise<Finding[]> {
     mend: rustup ? `rustup target add ${triple}` : SETUP,
     optional: triple === WASI,
   });
+  const noSandbox = await openSandbox().then(() => undefined, messageOf);
   return [
     {
       name: 'Rust',
@@ -66,6 +69,13 @@ async function examine(): Promise<Finding[]> {
       found: await findTool('wasm-pack', WASM_PACK_VERSION),
       use: 'building exported projects',
       mend: SETUP,
+      optional: true,
+    },
+    {
+      name: 'Sandbox',
+      found: !noSandbox && 'bubblewrap',
+      use: "workshops, and compiling other people's code",
+      mend: hasApt() && !findProgram('bwrap') ? aptCommand(['bubblewrap']) : (noSandbox ?? ''),
       optional: true,
     },
     {

@@ -11,7 +11,7 @@ export interface Confinement {
   /** `folder` is the one place that the command may write. */
   run(command: Command, folder: string, signal?: AbortSignal): Promise<Outcome>;
   /** The limits, as they are quoted to a learner who meets one. */
-  limits: { seconds: number; outputBytes: number };
+  limits: { seconds: number; outputBytes: number; memoryBytes?: number; diskBytes?: number };
 }
 
 const limits = { seconds: 60, outputBytes: 640 * 1024 };
@@ -45,6 +45,13 @@ export function whyStopped({ exceeded, stderr }: Outcome, { limits }: Confinemen
   }
   if (exceeded === 'output') {
     return `the compiler wrote more than ${limits.outputBytes / 1024} KiB of messages and was stopped`;
+  }
+  const mib = (bytes = 0): string => `${bytes / 2 ** 20} MiB`;
+  if (exceeded === 'memory') {
+    return `compiling needed more than ${mib(limits.memoryBytes)} of memory and was stopped. Look for a macro that keeps growing, or a huge constant`;
+  }
+  if (exceeded === 'disk') {
+    return `compiling wrote more than ${mib(limits.diskBytes)} of files and was stopped. Look for a huge static or constant`;
   }
   return `the compiler stopped unexpectedly: ${stderr.trim().slice(-1000)}`;
 }

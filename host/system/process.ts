@@ -27,7 +27,7 @@ export interface Outcome {
   stdout: string;
   stderr: string;
   /** The limit for which the program was ended. */
-  exceeded?: 'time' | 'output';
+  exceeded?: 'time' | 'output' | 'memory' | 'disk';
 }
 
 const running = new Set<ChildProcess>();
