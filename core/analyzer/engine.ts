@@ -72,7 +72,7 @@ export async function startEngine(
         return {
           ...error,
           level: 'error',
-          rendered: `${heading}\n --> ${file}:${line}:${column}\n`,
+          rendered: `${heading}\n --> ${file}:${line}:${column}\n  = note: found by rust-analyzer, not by a compiler\n`,
         };
       }),
     memoryBytes: () => wasm.memory.buffer.byteLength,

@@ -1,4 +1,5 @@
 /** What plugs into the workbench. Each is fetched only when it is wanted. */
+import { MANIFEST } from '../../core/files.ts';
 import type { Workbench } from './workbench.ts';
 
 export interface Feature {
@@ -10,9 +11,13 @@ export interface Feature {
   early?: boolean;
 }
 
+const hasRust = ({ step }: Workbench): boolean => MANIFEST in step.starter;
+
 export const FEATURES: Feature[] = [
   { load: () => import('./editor/index.ts') },
   { load: () => import('./features/solution.ts') },
   { load: () => import('./features/add-file.ts') },
   { load: () => import('./features/share.ts') },
+  { load: () => import('../analyzer/tools.ts'), when: hasRust },
+  { load: () => import('../analyzer/index.ts'), when: hasRust },
 ];

@@ -1,0 +1,45 @@
+/** Ties the analyzer to one step's editor. */
+import type { Position, Requests } from '../../core/analyzer/protocol.ts';
+import type { Editor } from '../workbench/editor/editor.ts';
+import type { Model } from '../workbench/editor/models.ts';
+import type { monaco } from '../workbench/editor/monaco.ts';
+import type { Workbench } from '../workbench/workbench.ts';
+import { analyzer } from './client.ts';
+import { provideCompletions } from './completions.ts';
+import { provideDefinitions } from './definitions.ts';
+import { showErrors } from './errors.ts';
+import { provideHelp } from './help.ts';
+import { showPhase } from './phase.ts';
+
+export interface Connection {
+  /** Asks about the files as they stand now. */
+  ask<Name extends Exclude<keyof Requests, 'diagnose'>>(
+    name: Name,
+    argument: Requests[Name][0],
+    token?: monaco.CancellationToken,
+  ): Promise<Requests[Name][1] | undefined>;
+  at(model: Model, position: monaco.IPosition): Position;
+}
+
+export function connectEditor(bench: Workbench, editor: Editor): void {
+  const connection: Connection = {
+    ask: (name, argument, token) =>
+      analyzer.ask(
+        name,
+        argument,
+        { files: bench.state.files, target: bench.step.target },
+        () => !token?.isCancellationRequested,
+      ),
+    at: (model, { lineNumber, column }) => ({
+      file: editor.pathOf(model),
+      line: lineNumber,
+      column,
+    }),
+  };
+  const providers = [provideCompletions, provideDefinitions, provideHelp].flatMap((provide) =>
+    provide(connection),
+  );
+  bench.onLeave(() => providers.forEach((provider) => provider.dispose()));
+  showErrors(bench, editor);
+  showPhase(bench);
+}
