@@ -8,14 +8,17 @@ use serde::Serialize;
 
 /// Errors that follow from what is known, however much else is not. Those about trait bounds,
 /// moves and inference are left to rustc: they turn on impls and bodies that outlines leave out.
-const CERTAIN: [&str; 22] = [
-    "E0004", "E0005", "E0023", "E0027", "E0046", "E0054", "E0062", "E0063", "E0067", "E0107",
-    "E0133", "E0267", "E0268", "E0308", "E0384", "E0407", "E0559", "E0583", "E0604", "E0616",
-    "E0624", "E0728",
+const CERTAIN: &[&str] = &[
+    "E0004", "E0005", "E0023", "E0026", "E0027", "E0046", "E0054", "E0062", "E0063", "E0067",
+    "E0107", "E0133", "E0267", "E0268", "E0308", "E0384", "E0407", "E0559", "E0560", "E0583",
+    "E0604", "E0605", "E0606", "E0616", "E0624", "E0728",
 ];
 /// Errors that say a name is missing, which holds only if every name is known.
 const MISSING_NAME: [&str; 3] = ["E0425", "E0432", "unresolved-macro-call"];
-const MISSING_METHOD: &str = "E0599";
+/// The same for a method, or for the trait behind `*` or `[]`.
+const MISSING_METHOD: [&str; 3] = ["E0599", "E0608", "E0614"];
+/// rust-analyzer uses each of these for faults to which rustc gives several different codes.
+const LOOSE_CODES: [&str; 3] = ["E0107", "E0384", "E0559"];
 
 #[derive(Serialize)]
 pub struct Error {
@@ -97,7 +100,7 @@ fn type_errors(workspace: &Workspace, source: &Source, sight: &Sight) -> Vec<Err
         };
         let is_known = CERTAIN.contains(&code)
             || (MISSING_NAME.contains(&code) && sight.knows_names())
-            || (code == MISSING_METHOD && knows_methods);
+            || (MISSING_METHOD.contains(&code) && knows_methods);
         if !is_known || found.range.file_id != source.id || found.message.contains("{unknown}") {
             return None;
         }
@@ -111,8 +114,9 @@ fn type_errors(workspace: &Workspace, source: &Source, sight: &Sight) -> Vec<Err
             .flatten()
             .filter_map(|it| fix(source, it));
         Some(Error {
-            message: message(workspace, source, range, code).unwrap_or(found.message),
-            code: code.starts_with('E').then_some(code),
+            message: message(workspace, source, range, code)
+                .unwrap_or_else(|| found.message.trim_end().replace("\n-", "")),
+            code: (code.starts_with('E') && !LOOSE_CODES.contains(&code)).then_some(code),
             span: source.span(range)?,
             fixes: fixes.collect(),
         })
@@ -129,6 +133,7 @@ fn message(workspace: &Workspace, source: &Source, range: TextRange, code: &str)
     let text = &source.text[range];
     match code {
         "E0425" => Some(format!("cannot find `{text}` in this scope")),
+        "E0599" if text.contains("::") => Some(format!("cannot find `{text}`")),
         "E0432" => {
             let name = text.rsplit("::").next()?;
             let before = &source.text[..range.end().into()];

@@ -14,6 +14,7 @@ const INERT: &str = "allow cfg cfg_attr clippy cold deny deprecated derive doc e
     forbid global_allocator ignore inline link link_name macro_export macro_use must_use no_mangle \
     no_std non_exhaustive panic_handler repr rustfmt should_panic target_feature test \
     track_caller unsafe warn wasm_bindgen";
+const LIBRARIES: &str = "alloc core js_sys std wasm_bindgen web_sys";
 const STANDARD_DERIVES: &str = "derive Clone Copy Debug Default Eq Hash Ord PartialEq PartialOrd";
 
 fn is_in(list: &str, word: &str) -> bool {
@@ -81,6 +82,9 @@ impl Sight {
                 }
             }
             ast::Item::ExternCrate(_) => self.open_ended |= self.mentions(node),
+            ast::Item::MacroCall(call) if self.may_declare(call) => {
+                self.open_ended = true;
+            }
             ast::Item::MacroCall(_) | ast::Item::MacroRules(_) => {
                 self.open_ended |=
                     tokens(node).any(|it| matches!(it.text(), "wasm_bindgen" | "include"));
@@ -93,15 +97,27 @@ impl Sight {
         tokens(node).any(|it| it.kind() == IDENT && self.unseen.contains(it.text()))
     }
 
+    /// Whether it calls an unseen macro among items, where it may declare more of them.
+    fn may_declare(&self, call: &ast::MacroCall) -> bool {
+        let is_item = call
+            .syntax()
+            .parent()
+            .is_some_and(|it| it.kind() != MACRO_EXPR);
+        is_item && call.path().is_some_and(|it| self.mentions(it.syntax()))
+    }
+
     /// The parts of a file in which no error can be trusted.
     pub fn blind_spots(&self, source: &Source) -> Vec<TextRange> {
         let spot = |item: ast::Item| {
             let node = item.syntax();
             match &item {
-                ast::Item::Use(_) if has_glob(node) && (self.open_ended || self.mentions(node)) => {
+                ast::Item::Use(_)
+                    if (has_glob(node) && self.mentions(node))
+                        || (self.open_ended && has_local_glob(&item)) =>
+                {
                     node.parent()
                 }
-                ast::Item::MacroCall(_) if self.mentions(node) => node.parent(),
+                ast::Item::MacroCall(call) if self.may_declare(call) => node.parent(),
                 // Their members are judged one by one.
                 ast::Item::Module(it) if it.item_list().is_some() => None,
                 ast::Item::Impl(it) if it.trait_().is_none() => None,
@@ -155,9 +171,8 @@ fn has_glob(import: &SyntaxNode) -> bool {
 }
 
 fn has_local_glob(item: &ast::Item) -> bool {
-    let is_local =
-        || tokens(item.syntax()).any(|it| matches!(it.kind(), SUPER_KW | CRATE_KW | SELF_KW));
-    matches!(item, ast::Item::Use(_)) && has_glob(item.syntax()) && is_local()
+    let of_library = || tokens(item.syntax()).any(|it| is_in(LIBRARIES, it.text()));
+    matches!(item, ast::Item::Use(_)) && has_glob(item.syntax()) && !of_library()
 }
 
 fn imported_name(tree: &ast::UseTree) -> Option<String> {
