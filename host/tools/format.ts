@@ -14,6 +14,9 @@ export function format(
 ): Promise<ToolResponse> {
   const paths = Object.keys(project).filter((path) => path.endsWith('.rs'));
   const sources = Object.fromEntries(paths.map((path) => [path, project[path] ?? '']));
+  // rustfmt prints whole paths, which differ in and out of the sandbox.
+  const fromRoot = (whole: string): string =>
+    paths.find((path) => whole.replaceAll('\\', '/').endsWith(`/${path}`)) ?? whole;
   // An empty configuration, so that none is looked for in the folders above.
   return inScratchFolder({ ...sources, '.rustfmt.toml': '' }, async (folder) => {
     // Without `skip_children`, a `#[path]` could have it rewrite a file outside the folder.
@@ -30,7 +33,7 @@ export function format(
       signal,
     );
     if (outcome.status !== 0) {
-      const rendered = outcome.stderr.replaceAll(join(folder, '/'), '');
+      const rendered = outcome.stderr.replace(/(?<=--> ).+(?=:\d+:\d+$)/gm, fromRoot);
       const [, message] = /^error.*?: (.*)/.exec(rendered) ?? [];
       const explained = message && outcome.status === 1 && !outcome.exceeded;
       const error = explained

@@ -6,6 +6,7 @@ import { LIMITS } from '../../core/protocol.ts';
 import { Compiler } from '../compiler/compiler.ts';
 import { UNCONFINED } from '../compiler/job.ts';
 import { readCourse } from '../course.ts';
+import { findSandbox } from '../sandbox/index.ts';
 import { api } from '../server/api.ts';
 import { addComponent, ensureRust, WEB } from '../toolchain/rust.ts';
 import { availableTools, findToolProgram } from './programs.ts';
@@ -13,7 +14,7 @@ import { useTool } from './tools.ts';
 
 const course = readCourse();
 const step = course[0].steps[0];
-const app = api({ course, compiler: new Compiler(course) });
+const app = api({ course, compiler: new Compiler(course, await findSandbox()) });
 
 const post = (tool, files) =>
   app.request(`/${tool}`, { method: 'POST', body: JSON.stringify({ step: step.id, files }) });
@@ -51,12 +52,13 @@ test('format changes nothing in code that does not parse, and says where it stop
   expect(diagnostics[0].rendered).toContain('--> src/lib.rs:1:18');
 });
 
-test('format leaves a module outside the crate alone', async () => {
+test('format leaves a module outside the crate alone, even with no sandbox', async () => {
   const folder = mkdtempSync(join(tmpdir(), 'rockpool-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const outside = join(folder, 'outside.rs');
   writeFileSync(outside, 'fn  a( ){}');
-  expect((await ask('format', `#[path = ${JSON.stringify(outside)}] mod a;`)).ok).toBe(true);
+  const files = { ...step.solution, 'src/lib.rs': `#[path = ${JSON.stringify(outside)}] mod a;` };
+  expect((await useTool('format', new Compiler(course, UNCONFINED), files, step)).ok).toBe(true);
   expect(readFileSync(outside, 'utf8')).toBe('fn  a( ){}');
 });
 
