@@ -34,6 +34,8 @@ export interface CheckContext {
   /** Runs `action`, fails unless it throws or rejects, and returns what it threw. A panic fails. */
   throws(action: () => unknown, called?: string): Promise<unknown>;
   fail(failure: string | Failure): never;
+  /** An error that the check caught, in words. For a panic: its message, file and line. */
+  describe(error: unknown): string;
   /** Ends the check with no verdict, saying what is missing. For contracts. */
   cannotTell(missing: string): never;
   /** Waits, in real time, until `probe` returns something truthy. For workers and promises. */

@@ -60,6 +60,7 @@ export function createContext(
     fakeClock: () => (clock ??= fakeClock()),
     answerPrompts: (answer) => void (frame.promptAnswer = answer),
     memory: () => instances.memory() ?? fail('No module with a memory has been instantiated.'),
+    describe: (error) => describeFault(error, instances).text,
     bytes: (path) => files.bytes(path),
     import: async (path) => calls.watch(await linker.import(path)),
 
