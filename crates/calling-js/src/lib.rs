@@ -1,0 +1,11 @@
+pub mod ask;
+pub mod bill;
+pub mod console;
+pub mod dialogs;
+pub mod dice;
+pub mod language;
+pub mod pick;
+pub mod repeat;
+pub mod retry;
+pub mod surface;
+pub mod typing;

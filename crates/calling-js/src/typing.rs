@@ -1,0 +1,18 @@
+use js_sys::{Function, Promise};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(module = "/src/sleep.js")]
+extern "C" {
+    pub fn sleep(ms: u32) -> Promise;
+}
+
+#[wasm_bindgen]
+pub async fn type_out(text: &str, pause: u32, show: &Function) -> Result<(), JsValue> {
+    let mut typed = String::new();
+    for letter in text.chars() {
+        typed.push(letter);
+        show.call1(&JsValue::NULL, &JsValue::from(&typed))?;
+        sleep(pause).await?;
+    }
+    Ok(())
+}

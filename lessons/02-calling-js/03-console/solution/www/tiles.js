@@ -1,0 +1,3 @@
+import './dialogs.js';
+import './ask.js';
+import './console.js';

@@ -1,0 +1,4 @@
+pub mod ask;
+pub mod console;
+pub mod dialogs;
+pub mod surface;

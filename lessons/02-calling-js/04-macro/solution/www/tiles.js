@@ -1,0 +1,4 @@
+import './dialogs.js';
+import './ask.js';
+import './console.js';
+import './surface.js';

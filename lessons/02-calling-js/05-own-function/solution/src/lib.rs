@@ -1,0 +1,5 @@
+pub mod ask;
+pub mod bill;
+pub mod console;
+pub mod dialogs;
+pub mod surface;

@@ -1,0 +1,5 @@
+import './dialogs.js';
+import './ask.js';
+import './console.js';
+import './surface.js';
+import './bill.js';

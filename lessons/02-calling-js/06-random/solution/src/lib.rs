@@ -1,0 +1,6 @@
+pub mod ask;
+pub mod bill;
+pub mod console;
+pub mod dialogs;
+pub mod dice;
+pub mod surface;

@@ -1,0 +1,9 @@
+import './dialogs.js';
+import './ask.js';
+import './console.js';
+import './surface.js';
+import './bill.js';
+import './dice.js';
+import './pick.js';
+import './language.js';
+import './repeat.js';
