@@ -172,6 +172,9 @@ function learnersFault({ stderr }: Outcome): ManifestError | undefined {
     const message = [`this crate depends on ${lacking}`, help].filter(Boolean).join('\n');
     return new ManifestError(message, /features? `(.+?)`/.exec(lacking)?.[1]);
   }
-  const refused = /^error(?:\[\w+\])?: (.*?)\n\s+-->.*could not compile `(.+?)`/ms.exec(stderr);
-  return refused ? new ManifestError(`${refused[2]}: ${refused[1]}`, refused[2]) : undefined;
+  const [, reason, name, version] =
+    /^error(?:\[\w+\])?: (.*?)\n\s+--> \S*[\\/]([\w-]+)-(\d[\d.]+)[\\/].*could not compile/ms.exec(
+      stderr,
+    ) ?? [];
+  return name ? new ManifestError(`${name}-${version}: ${reason}`, name) : undefined;
 }

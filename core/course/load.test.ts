@@ -1,0 +1,85 @@
+import { describe, expect, test } from 'vitest';
+import { loadCourse } from './load.ts';
+
+const step = (more = '', body = 'Prose.') => `---
+title: A step
+minutes: 1
+open: [src/lib.rs]
+about: works
+hints: [one, two]
+teacher: A note.
+wrong: [{ name: off, fails: works, edits: [{ file: src/lib.rs, find: lib, put: bad }] }]
+${more}
+---
+${body}`;
+
+const TREE = {
+  'crates/base.css': 'body {}',
+  'crates/demo/src/lib.rs': 'lib 3',
+  'crates/demo/src/late.rs':
+    '/// Doc.\n#[inline]\nfn late(\n    a: u8,\n) {\n    done();\n}\nfn next() {}\n',
+  'lessons/01-demo/index.md': '---\ntitle: Demo\nsummary: One line.\npart: basics\n---\nHello.',
+  'lessons/01-demo/01-first/index.md': step(),
+  'lessons/01-demo/01-first/checks.ts': '',
+  'lessons/01-demo/01-first/start/src/lib.rs': 'lib 1',
+  'lessons/01-demo/01-first/solution/src/lib.rs': 'lib 2',
+  'lessons/01-demo/02-last/index.md': step('adds: [src/late.rs]'),
+  'lessons/01-demo/02-last/checks.ts': '',
+  'lessons/01-demo/02-last/start/src/late.rs':
+    '/// Doc.\n#[inline]\nfn late(\n    a: u8,\n) {\n}\nfn next() {}\n',
+};
+const LAST = 'lessons/01-demo/02-last/index.md';
+const withSnippet = (yaml) => ({
+  [LAST]: step('adds: [src/late.rs]', `Before.\n\`\`\`snippet\n${yaml}\n\`\`\`\nAfter.`),
+});
+
+test('files resolve backwards from the finished crate', () => {
+  const [{ steps, crate }] = loadCourse(TREE);
+  expect(steps.map(({ id }) => id)).toEqual(['demo/first', 'demo/last']);
+  expect(steps[1].solution).toEqual(crate);
+  expect(steps[1].starter['src/lib.rs']).toBe('lib 3');
+  expect(steps[1].starter['src/late.rs']).not.toContain('done');
+  expect(steps[0].solution).toEqual({ 'src/lib.rs': 'lib 2', 'www/base.css': 'body {}' });
+  expect(steps[0].starter['src/lib.rs']).toBe('lib 1');
+  expect(steps[0].wrong[0].files['src/lib.rs']).toBe('bad 2');
+});
+
+test('a snippet is the whole item, with its attributes and its changed lines', () => {
+  const tree = { ...TREE, ...withSnippet('file: src/late.rs\nversion: solution\nfrom: fn late') };
+  expect(loadCourse(tree)[0].steps[1].prose).toMatchObject([
+    { markdown: 'Before.' },
+    {
+      snippet: {
+        line: 2,
+        code: '#[inline]\nfn late(\n    a: u8,\n) {\n    done();\n}',
+        changed: [4],
+      },
+    },
+    { markdown: 'After.' },
+  ]);
+});
+
+describe('a mistake names the file and the fix', () => {
+  test.each([
+    [{ [LAST]: step('hint: typo') }, /02-last\/index.md: .*"hint"/],
+    [{ [LAST]: step().replace('minutes: 1\n', '') }, /`minutes` is missing/],
+    [{ [LAST]: 'No front matter' }, /must begin with front matter/],
+    [{ [LAST]: step('adds: [src/gone.rs]') }, /src\/gone.rs, which is not one of the step's files/],
+    [{ [LAST]: step('', '```rust\nfn a() {}\n```') }, /must come from a file/],
+    [{ [LAST]: step().replace('find: lib', 'find: absent') }, /matches 0 times/],
+    [withSnippet('file: src/late.rs\nfrom: fn'), /must match one line.*matches 2/],
+    [withSnippet('file: src/gone.rs'), /src\/gone.rs, which the starter lacks/],
+    [
+      { 'lessons/01-demo/01-first/solution/src/lib.rs': 'lib 3' },
+      /repeats the version it inherits/,
+    ],
+    [
+      { 'lessons/01-demo/02-last/solution/src/lib.rs': 'lib 4' },
+      /the last step's solution is crates\/demo/,
+    ],
+    [{ 'lessons/01-demo/third/index.md': step() }, /name this folder like/],
+    [{ 'lessons/01-demo/03-last/index.md': step() }, /the id `last` is taken/],
+  ])('%#', (change, message) => {
+    expect(() => loadCourse({ ...TREE, ...change })).toThrow(message);
+  });
+});

@@ -1,0 +1,101 @@
+import { describe, expect, test } from 'vitest';
+import { packageFromFiles } from '../../core/project/package.ts';
+import { packageFiles } from '../../core/page/prepare.ts';
+import { openWorkspace } from '../workspace.ts';
+import { appliesTo } from './cfg.ts';
+import { activeDependencies, readManifest } from './manifest.ts';
+
+const { course, compiler } = await openWorkspace();
+const [step] = course[0].steps;
+const MANIFEST = step.solution['Cargo.toml'];
+const compile = (files, options = {}) =>
+  compiler.compile({ ...step.solution, ...files }, { ...step, ...options });
+
+test('a right crate gives wasm, glue and types', async () => {
+  const { ok, diagnostics, package: built } = await compile({});
+  expect({ ok, diagnostics }).toEqual({ ok: true, diagnostics: [] });
+  expect(WebAssembly.validate(Buffer.from(built.base64[built.wasm], 'base64'))).toBe(true);
+  expect(built.text['pkg/greet.d.ts']).toContain('greet(name: string): string');
+  expect(JSON.stringify(built)).not.toContain('__rockpool_watch_panics:');
+});
+
+test("an error is placed in the editor's units, and its fix mends the code", async () => {
+  const line = 'pub fn f() -> String { let _ = "🦀"; "text" }';
+  const [error] = (await compile({ 'src/lib.rs': line })).diagnostics;
+  expect(error).toMatchObject({
+    code: 'E0308',
+    span: { file: 'src/lib.rs', line: 1, column: line.indexOf('"text') + 1 },
+  });
+  const [{ span, text }] = error.fixes[0].edits;
+  const mended = line.slice(0, span.column - 1) + text + line.slice(span.endColumn - 1);
+  expect((await compile({ 'src/lib.rs': mended })).ok).toBe(true);
+});
+
+test("the host's environment is not there for env!", async () => {
+  const { diagnostics } = await compile({ 'src/lib.rs': 'pub const A: &str = env!("HOME");' });
+  expect(diagnostics[0].message).toMatch(/`HOME` not defined/);
+});
+
+describe('the manifest is read, never run', () => {
+  test.each([
+    [{ 'build.rs': 'fn main() {}' }, /build scripts/],
+    [{ 'Cargo.toml': `${MANIFEST}mine = { path = "/tmp" }` }, /`path` source/],
+    [{ 'Cargo.toml': `${MANIFEST}mine = { git = "file:///nowhere" }` }, /`git` source/],
+    [{ 'Cargo.toml': `${MANIFEST}left-pad = "1"` }, /no crate `left-pad`. It has: .*wasm-bindgen/],
+    [
+      { 'Cargo.toml': `${MANIFEST}cfg-if = { version = "1", features = ["absent"] }` },
+      /feature `absent`/,
+    ],
+    [{ 'Cargo.toml': `${MANIFEST}broken = ` }, /Invalid TOML/],
+    [
+      { 'Cargo.toml': MANIFEST.replace('[lib]', '[lib]\npath = "@x.rs"'), '@x.rs': '' },
+      /inside the crate/,
+    ],
+  ])('%#', async (files, message) => {
+    expect(await compile(files)).toMatchObject({
+      ok: false,
+      diagnostics: [{ message: expect.stringMatching(message), span: { file: 'Cargo.toml' } }],
+    });
+  });
+});
+
+test('default features and target tables choose the dependencies, as in Cargo', () => {
+  const manifest = readManifest(`package.name = "a"
+    features = { default = ["web", "hook"], web = ["dep:ui", "ui/web", "db?/fast"], desktop = ["db"] }
+    [dependencies]
+    ui = { version = "1", optional = true }
+    db = { version = "1", optional = true }
+    hook = { version = "1", optional = true }
+    [target.'cfg(not(target_arch = "wasm32"))'.dependencies]
+    native = "1"`);
+  const { features, dependencies } = activeDependencies(manifest, 'wasm32-unknown-unknown', false);
+  expect(features).toEqual(['default', 'web', 'hook']);
+  expect([...dependencies].map(([name, { features }]) => [name, features])).toEqual([
+    ['ui', ['web']],
+    ['hook', []],
+  ]);
+  expect(
+    appliesTo('cfg(all(target_family = "wasm", any(unix, target_os = "wasi")))', 'wasm32-wasip1'),
+  ).toBe(true);
+});
+
+test('of real packages for each target, only the one for the web is taken', async () => {
+  const bindings = ['bundler', 'nodejs', 'no-modules'];
+  const files = Object.entries(packageFiles((await compile({}, { bindings })).package));
+  const drop = (folder) =>
+    new Map(
+      files
+        .filter(([path]) => path.startsWith(folder))
+        .map(([path, data]) => [
+          `mine/${path}`,
+          { size: data.length, read: async () => Buffer.from(data) },
+        ]),
+    );
+  const page = { 'www/main.js': "import init from '../pkg/other.js';" };
+  expect((await packageFromFiles(drop('pkg/'), page)).text['pkg/other.js']).toContain('./greet.js');
+  for (const target of bindings) {
+    await expect(packageFromFiles(drop(`pkg-${target}/`), page)).rejects.toThrow(
+      new RegExp(`--target ${target}\`.*--target web`),
+    );
+  }
+});

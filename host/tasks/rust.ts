@@ -1,0 +1,83 @@
+/** The stages of `npm test` that run Rust's own tools on the project's crates. */
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { globSync } from 'tinyglobby';
+import { UserError } from '../../core/errors.ts';
+import { MANIFEST } from '../../core/files.ts';
+import { lastStep } from '../../core/course/find.ts';
+import { readCourse } from '../course.ts';
+import { CACHE, ROOT } from '../paths.ts';
+import { run, type Command } from '../system/process.ts';
+import { addComponent, ensureRust, WASI, WEB } from '../toolchain/rust.ts';
+import { wasmPackBuild } from '../toolchain/wasm-pack.ts';
+import { show } from './show.ts';
+
+/** In the cache, so that a new clone does not build every dependency again. */
+const TARGET = join(CACHE, 'test-target');
+
+async function cargo(folder: string, ...args: string[]): Promise<Command> {
+  const { cargo: file, env } = await ensureRust(WEB);
+  return { file, args, cwd: join(ROOT, folder), env: { ...env, CARGO_TARGET_DIR: TARGET } };
+}
+
+async function ensureComponent(name: string, subcommand: string): Promise<void> {
+  if ((await run(await cargo('.', subcommand, '--version'))).status !== 0) await addComponent(name);
+}
+
+/** Steps hold single files of a crate, so each goes through standard input, where `mod` is not followed. */
+export async function rustfmt(): Promise<void> {
+  await ensureComponent('rustfmt', 'fmt');
+  const { env } = await ensureRust(WEB);
+  const paths = globSync('**/*.rs', {
+    cwd: ROOT,
+    ignore: ['**/node_modules', '**/target', 'dist'],
+  });
+  const untidy = paths.filter((path) => {
+    const input = readFileSync(join(ROOT, path), 'utf8');
+    return (
+      spawnSync('rustfmt', ['--edition=2024'], { input, env, encoding: 'utf8' }).stdout !== input
+    );
+  });
+  if (untidy.length > 0) throw new UserError(`rustfmt would change:\n${untidy.join('\n')}`);
+  console.log(`${paths.length} files are formatted`);
+}
+
+export async function clippy(): Promise<void> {
+  await ensureComponent('clippy', 'clippy');
+  const lint = async (folder: string, ...args: string[]): Promise<void> =>
+    show(await cargo(folder, 'clippy', '--locked', '--quiet', ...args, '--', '-Dwarnings'));
+  await lint('crates', '--all-targets');
+  await lint('crates', '--target', WEB);
+  await lint('host/toolchain/bindgen');
+  await lint('analyzer', '--target', WEB);
+}
+
+export async function cargoTest(): Promise<void> {
+  await show(await cargo('crates', 'test', '--locked', '--quiet'));
+}
+
+/** Builds each finished crate as a learner would, with no help from our compiler. */
+export async function plainBuilds(): Promise<void> {
+  for (const lesson of readCourse().filter(({ crate }) => MANIFEST in crate)) {
+    const folder = `crates/${lesson.id}`;
+    console.log(folder);
+    if (lastStep(lesson).target === 'wasi') {
+      await ensureRust(WASI);
+      await show(
+        await cargo(folder, 'build', '--locked', '--quiet', '--release', '--target', WASI),
+      );
+    } else {
+      const flags = [
+        '--target',
+        'web',
+        '--out-dir',
+        join(ROOT, '.build/pkg', lesson.id),
+        '--',
+        '--quiet',
+      ];
+      const command = await wasmPackBuild(join(ROOT, folder), flags, TARGET);
+      await show({ ...command, args: ['--quiet', ...command.args] });
+    }
+  }
+}
