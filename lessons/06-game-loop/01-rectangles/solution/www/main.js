@@ -1,0 +1,31 @@
+import init, { draw_wall } from '../pkg/game_loop.js';
+
+await init();
+
+const canvas = document.querySelector('#screen');
+const context = canvas.getContext('2d');
+const bricks = new Uint8Array(25).fill(1);
+
+function draw() {
+  context.clearRect(0, 0, 22, 22);
+  draw_wall(context, bricks);
+}
+
+function placeOf({ offsetX, offsetY }) {
+  return {
+    x: (offsetX / canvas.clientWidth) * 22,
+    y: (offsetY / canvas.clientHeight) * 22,
+  };
+}
+
+canvas.addEventListener('click', (event) => {
+  const { x, y } = placeOf(event);
+  const [row, column] = [Math.floor(y - 2), Math.floor((x - 1) / 4)];
+  if (row >= 0 && row < 5 && column >= 0 && column < 5)
+    bricks[row * 5 + column] ^= 1;
+  draw();
+});
+
+// One unit of the game is 20 pixels of the canvas.
+context.scale(20, 20);
+draw();

@@ -1,0 +1,7 @@
+//! Barnacles: knock them off the rock with a pearl.
+
+pub mod pearl;
+pub mod wall;
+
+/// The game is this many units wide and high, whatever the size of the canvas.
+pub const SIZE: f64 = 22.0;
