@@ -9,6 +9,8 @@ export interface Program {
   package?: Package;
   /** Seconds for which the program may keep the frame busy before it counts as hung. */
   patience: number;
+  /** It is not one of the course's own, so it may never finish. */
+  edited?: boolean;
 }
 
 export interface CheckJob {

@@ -105,6 +105,15 @@ const bareExtern: Rule = ({ message, rendered, span }, files) => {
   return name ? bareExternHint(name) : undefined;
 };
 
+// With no use of it at all, wasm-bindgen's own support code is not linked in.
+const nothingMarked: Rule = ({ message }) =>
+  message.includes('failed to find intrinsics')
+    ? {
+        title: 'Nothing is marked for JavaScript',
+        text: 'The crate never uses wasm-bindgen. Begin the file with `use wasm_bindgen::prelude::*;`, and put `#[wasm_bindgen]` above each `pub fn` that the page calls.',
+      }
+    : undefined;
+
 const noCdylib: Rule = ({ message }) =>
   message.includes('cdylib')
     ? {
@@ -141,6 +150,7 @@ const RULES = [
   borrowedReturn,
   publicField,
   bareExtern,
+  nothingMarked,
   noCdylib,
   noRandomness,
   versionMismatch,

@@ -167,6 +167,12 @@ test.each([
     /takes `beep` for a C function/,
   ],
   [
+    'no use of wasm-bindgen',
+    { more: { 'src/lib.rs': 'pub fn go() {}' } },
+    /intrinsics/,
+    /Nothing is marked/,
+  ],
+  [
     'no cdylib',
     { manifest: MANIFEST.replace('cdylib', 'rlib') },
     /cdylib/,

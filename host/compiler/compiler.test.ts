@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { guardWasm } from '../../core/guard/wasm.ts';
 import { packageFromFiles } from '../../core/project/package.ts';
 import { packageFiles } from '../../core/page/prepare.ts';
 import { openWorkspace } from '../workspace.ts';
@@ -20,7 +21,7 @@ test('a right crate gives wasm, glue and types', async () => {
 });
 
 test("an error is placed in the editor's units, and its fix mends the code", async () => {
-  const line = 'pub fn f() -> String { let _ = "🦀"; "text" }';
+  const line = 'extern crate wasm_bindgen; pub fn f() -> String { let _ = "🦀"; "text" }';
   const [error] = (await compile({ 'src/lib.rs': line })).diagnostics;
   expect(error).toMatchObject({
     code: 'E0308',
@@ -97,5 +98,15 @@ test('of real packages for each target, only the one for the web is taken', asyn
     await expect(packageFromFiles(drop(`pkg-${target}/`), page)).rejects.toThrow(
       new RegExp(`--target ${target}\`.*--target web`),
     );
+  }
+});
+
+test("the loop guard understands every lesson's module", async () => {
+  for (const { id, crate, steps } of course.filter(({ crate }) => 'Cargo.toml' in crate)) {
+    const { package: built } = await compiler.compile(crate, steps.at(-1));
+    const original = packageFiles(built)[built.wasm];
+    const guarded = guardWasm(original);
+    expect(guarded.length, id).toBeGreaterThan(original.length);
+    expect(WebAssembly.validate(guarded), id).toBe(true);
   }
 });

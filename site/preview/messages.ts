@@ -5,6 +5,8 @@ import type { FrameEvent, Theme } from './types.ts';
 export interface Project {
   served: Served;
   glue?: string;
+  /** Set where the files have the loop guard: how long they may keep the thread. */
+  guardSeconds?: number;
 }
 
 /** Each is answered once, under its number. */

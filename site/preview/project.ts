@@ -4,6 +4,10 @@ import type { Diagnostic } from '../../core/protocol.ts';
 import type { Project } from './messages.ts';
 import type { LoadAsset, Program } from './types.ts';
 
+/** Only Chromium on a desktop gives a sandboxed frame a process of its own. No API says so. */
+const FRAMES_SHARE_THREAD =
+  !/Chrome\//.test(navigator.userAgent) || /Android|Mobile/.test(navigator.userAgent);
+
 /** What a frame needs to run the program, unless `diagnostics` says why it cannot. */
 export async function prepareProject(
   program: Program,
@@ -11,9 +15,11 @@ export async function prepareProject(
 ): Promise<{ script: string; project: Project; diagnostics: Diagnostic[] }> {
   const [script, page] = await Promise.all([load(ASSETS.frame), preparePage(program.files, load)]);
   const served = { ...page.served, ...(program.package && packageFiles(program.package)) };
-  return {
-    script,
-    project: { served, glue: program.package?.glue },
-    diagnostics: page.diagnostics,
-  };
+  const project: Project = { served, glue: program.package?.glue };
+  // The guard slows tight loops, so the course's own programs, and their races, go without it.
+  if (program.edited && FRAMES_SHARE_THREAD) {
+    project.served = (await import('../../core/guard/index.ts')).guardProject(served);
+    project.guardSeconds = program.patience;
+  }
+  return { script, project, diagnostics: page.diagnostics };
 }

@@ -126,14 +126,17 @@ export class Sandbox {
         );
       }
       if (++this.#silentBeats * BEAT_MS <= this.#options.patience * 1000) return;
-      this.#options.onEvent({ type: 'hung' });
-      this.close();
+      this.#receive({ event: { type: 'hung' } });
     }, BEAT_MS);
     return this;
   }
 
   #receive(message: FromFrame): void {
-    if ('event' in message) return this.#options.onEvent(message.event);
+    if ('event' in message) {
+      this.#options.onEvent(message.event);
+      if (message.event.type === 'hung') this.close();
+      return;
+    }
     const waiting = this.#waiting.get(message.id);
     this.#waiting.delete(message.id);
     if (message.error === undefined) waiting?.resolve(message.result);

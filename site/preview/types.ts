@@ -30,10 +30,11 @@ export type FrameEvent =
   /** The whole of the program's `localStorage`, after a change. */
   | { type: 'storage'; items: Record<string, string> }
   /** The page's modules have run. */
-  | { type: 'started' };
+  | { type: 'started' }
+  /** The program kept the frame busy for too long, and the frame has been removed. */
+  | { type: 'hung' };
 
-/** `hung` means that the frame stopped answering and has been removed. */
-export type PreviewEvent = FrameEvent | { type: 'hung' };
+export type PreviewEvent = FrameEvent;
 
 export type Theme = 'light' | 'dark';
 

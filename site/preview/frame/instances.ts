@@ -16,10 +16,11 @@ export interface Instances {
 
 const REMEMBERED = 8;
 
-export function watchInstances(): Instances {
+export function watchInstances(onInstance?: (instance: WebAssembly.Instance) => void): Instances {
   let watched: Watched[] = [];
-  const watch = ({ exports }: WebAssembly.Instance): void => {
-    const { memory, [PANIC_EXPORT]: watchPanics } = exports;
+  const watch = (instance: WebAssembly.Instance): void => {
+    onInstance?.(instance);
+    const { memory, [PANIC_EXPORT]: watchPanics } = instance.exports;
     if (!(memory instanceof WebAssembly.Memory)) return;
     const report = typeof watchPanics === 'function' ? (watchPanics() as number) : undefined;
     watched = [{ memory, report }, ...watched].slice(0, REMEMBERED);

@@ -4,6 +4,7 @@ import type { FrameEvent } from '../types.ts';
 import { forwardConsole } from './console.ts';
 import { forwardFaults } from './faults.ts';
 import { ProjectFiles } from './files.ts';
+import { installGuard } from './guard.ts';
 import { watchInstances, type Instances } from './instances.ts';
 import { Linker } from './linker.ts';
 
@@ -20,7 +21,10 @@ export interface Runtime {
 /** `base` is the file against which the program's relative URLs are resolved. */
 export function createRuntime(project: Project, base: string, emit: Emit): Runtime {
   const files = new ProjectFiles(project.served);
-  const instances = watchInstances();
+  // A worker has a thread of its own, and may keep it for as long as it likes.
+  const seconds = typeof document === 'undefined' ? Infinity : project.guardSeconds;
+  const guard = seconds && project.guardSeconds ? installGuard(seconds, emit) : undefined;
+  const instances = watchInstances(guard);
   files.serveFetch(base);
   forwardConsole(emit);
   forwardFaults(instances, emit);
