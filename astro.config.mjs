@@ -1,4 +1,5 @@
 import { defineConfig } from 'astro/config';
+import { lazyStyles } from './site/lazy-styles.ts';
 
 export default defineConfig({
   srcDir: 'site',
@@ -13,6 +14,7 @@ export default defineConfig({
   build: { inlineStylesheets: 'never' },
   vite: {
     cacheDir: '.build/vite',
+    plugins: [lazyStyles()],
     worker: { format: 'es' },
     // Monaco is large, and arrives after the prose and the demo.
     build: { chunkSizeWarningLimit: 8000, reportCompressedSize: false },

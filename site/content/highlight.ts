@@ -48,6 +48,8 @@ const highlighter = await createHighlighter({
   ],
 });
 
+const theme = highlighter.getTheme('classes');
+
 function escapeHtml(text: string): string {
   return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
@@ -61,7 +63,7 @@ function highlightLines(code: string, kind: string): string[] {
   const lines =
     known.get(key) ??
     highlighter
-      .codeToTokensBase(code, { lang, theme: 'classes', tokenizeTimeLimit: 0 })
+      .codeToTokensBase(code, { lang, theme, tokenizeTimeLimit: 0 })
       .map((tokens) => tokens.map(({ content, color }) => span(content, color)).join(''));
   known.set(key, lines);
   return lines;

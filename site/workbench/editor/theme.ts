@@ -10,7 +10,8 @@ const TOKENS = {
   't-string': ['string', 'string.html', 'attribute.value', 'attribute.value.html', 'regexp'],
   't-number': ['number', 'number.hex', 'constant', 'attribute.value.number'],
   't-type': ['type', 'keyword.type'],
-  't-call': ['attribute.name'],
+  't-call': ['attribute.name', 'call'],
+  't-macro': ['macro'],
 };
 
 const PARTS = {

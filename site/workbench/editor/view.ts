@@ -3,6 +3,7 @@ import { h } from '../../client/dom.ts';
 import { onTheme } from '../../client/theme.ts';
 import './languages.ts';
 import { monaco } from './monaco.ts';
+import './rust.ts';
 import { applyTheme } from './theme.ts';
 
 applyTheme();
@@ -22,6 +23,7 @@ export const view = monaco.editor.create(host, {
   folding: false,
   minimap: { enabled: false },
   overviewRulerBorder: false,
+  hideCursorInOverviewRuler: true,
   scrollBeyondLastLine: false,
   scrollbar: { verticalScrollbarSize: 10, useShadows: false },
   wordWrap: 'on',

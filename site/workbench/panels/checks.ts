@@ -50,7 +50,7 @@ function summary(bench: Workbench, report: CheckReport, passes: number): Child[]
   if (guest) return [h('p', {}, h('strong', {}, 'This code passes every check.'))];
   const next = bench.find<HTMLAnchorElement>('a[rel=next]');
   return [
-    h('p', {}, h('strong', {}, 'Step passed.'), ' Every check is happy.'),
+    h('p', {}, h('strong', {}, 'Step passed.'), ' All of its checks hold.'),
     h('a', { class: 'button primary small', href: next.href }, 'Go on →'),
   ];
 }

@@ -1,0 +1,103 @@
+import type { Page } from '@playwright/test';
+import { Bench } from './support/bench.ts';
+import { greet, hello, pageSaying, RUST } from './support/course.ts';
+import { expect, test } from './support/test.ts';
+
+const KEY = `rockpool:draft:${hello.id}`;
+const MINE = greet('format!("Mine, {name}")');
+
+async function store(page: Page, text: string) {
+  await page.goto('favicon.svg');
+  await page.evaluate(([key, text]) => localStorage.setItem(key, text), [KEY, text]);
+}
+
+test('a draft is found again after a reload, and runs', async ({ bench }) => {
+  await bench.open();
+  await bench.write('index.html', pageSaying('my draft'));
+  await bench.reload();
+  await expect(bench.program.locator('#out')).toHaveText('my draft');
+});
+
+test('two tabs keep each other’s edits @static', async ({ bench, context }) => {
+  const other = new Bench(await context.newPage());
+  await Promise.all([bench.open(), other.open()]);
+  await bench.write(RUST, MINE);
+  await expect(other.code).toContainText('Mine, {name}');
+  await other.write('index.html', pageSaying('second tab'));
+  await expect
+    .poll(async () => (await bench.stored(`draft:${hello.id}`)).files)
+    .toEqual({ [RUST]: MINE, 'index.html': pageSaying('second tab') });
+});
+
+test('Reset can be undone, even after a reload @static', async ({ bench }) => {
+  await bench.open();
+  await bench.write(RUST, MINE);
+  await bench.button('Reset').click();
+  await expect(bench.code).not.toContainText('Mine');
+  await bench.button('Undo').click();
+  await expect(bench.code).toContainText('Mine');
+
+  await bench.button('Reset').dblclick();
+  await bench.reload();
+  await expect(bench.origin).toHaveText('The starter');
+  await bench.more('Bring back my earlier code');
+  await expect(bench.code).toContainText('Mine');
+});
+
+test('a draft outlives an update to its lesson, and says so @static', async ({ bench, page }) => {
+  await store(
+    page,
+    JSON.stringify({ version: 1, files: { [RUST]: MINE }, base: { [RUST]: 'old' } }),
+  );
+  await bench.open();
+  await expect(page.locator('.banners')).toContainText('has been updated since you edited');
+  await expect(bench.code).toContainText('Mine');
+});
+
+test('a newer or damaged draft is never lost @static', async ({ bench, page }) => {
+  const newer = JSON.stringify({ version: 2, anything: true });
+  await store(page, newer);
+  await bench.open();
+  await bench.write(RUST, MINE);
+  await expect(page.locator('#notices')).toContainText('A newer Rockpool');
+  expect(await page.evaluate((key) => localStorage[key], KEY)).toBe(newer);
+
+  page.on('dialog', (dialog) => dialog.accept());
+  await store(page, '{"version":1,"fil');
+  await bench.open();
+  await bench.write(RUST, MINE);
+  await expect(page.locator('#notices')).toContainText('is damaged');
+  expect(await page.evaluate(() => Object.values(localStorage))).toContain('{"version":1,"fil');
+});
+
+const BREAKAGES = {
+  full() {
+    Storage.prototype.setItem = () => {
+      throw new DOMException('', 'QuotaExceededError');
+    };
+  },
+  blocked() {
+    if (window !== top) return;
+    Object.defineProperty(window, 'localStorage', {
+      get() {
+        throw new DOMException('', 'SecurityError');
+      },
+    });
+  },
+};
+
+for (const [how, breakStorage] of Object.entries(BREAKAGES)) {
+  test(`with storage ${how}, the page says so and keeps working @static`, async ({
+    bench,
+    page,
+  }) => {
+    await page.addInitScript(breakStorage);
+    await bench.open();
+    await bench.write('index.html', pageSaying('unsaved'));
+    await expect(page.locator('#notices')).toContainText('full or blocked');
+
+    await page.locator('a[rel=next]').click();
+    await page.locator(`a[rel=prev][href$="${hello.id}/"]`).click();
+    await expect(bench.program.locator('#out')).toHaveText('unsaved');
+  });
+}

@@ -1,0 +1,88 @@
+import { expect, type Page } from '@playwright/test';
+
+/** A step's page, driven as a learner would drive it. */
+export class Bench {
+  readonly page: Page;
+
+  constructor(page: Page) {
+    this.page = page;
+  }
+
+  /** Inside the running program. */
+  get program() {
+    return this.page.frameLocator('.stage iframe:not([style])');
+  }
+  get code() {
+    return this.page.locator('#source .view-lines');
+  }
+  /** The label that says whose program is running. */
+  get origin() {
+    return this.page.locator('.origin');
+  }
+  /** What stands in the program's place while nothing runs. */
+  get cover() {
+    return this.page.locator('.cover');
+  }
+  get checks() {
+    return this.page.locator('#panel-checks');
+  }
+  get problems() {
+    return this.page.locator('#panel-problems');
+  }
+  get console() {
+    return this.page.getByRole('log', { name: 'Console' });
+  }
+
+  button(name: string | RegExp) {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  /** Opens a step, and waits for its editor and features. */
+  async open(step = 'greet/hello') {
+    await this.page.goto(`${step}/`);
+    await this.ready();
+  }
+
+  async reload() {
+    await this.page.reload();
+    await this.ready();
+  }
+
+  async ready() {
+    await expect(this.page.locator('rock-workbench[data-ready]')).toBeAttached();
+  }
+
+  async openFile(path: string) {
+    await this.page.locator('.files-menu summary').click();
+    await this.button(path).and(this.page.locator('.menu-item')).click();
+  }
+
+  /** Replaces a file's text through the editor. */
+  async write(path: string, text: string) {
+    await this.openFile(path);
+    await this.page.keyboard.press('ControlOrMeta+a');
+    await this.page.keyboard.insertText(text);
+  }
+
+  /** Runs without waiting for the pause in typing. */
+  async run() {
+    await this.page.keyboard.press('ControlOrMeta+Enter');
+  }
+
+  /** Chooses from the "More" menu under the editor. */
+  async more(item: string | RegExp) {
+    await this.page.locator('.actions summary').click();
+    await this.button(item).click();
+  }
+
+  /** Chooses from the menu in the header. */
+  async siteMenu(item: string) {
+    await this.page.locator('.site-tools summary').click();
+    await this.button(item).click();
+  }
+
+  /** A record of the site's own storage, such as `draft:greet/hello`. */
+  stored(key: string) {
+    return this.page.evaluate((key) => JSON.parse(localStorage[`rockpool:${key}`] ?? 'null'), key);
+  }
+}

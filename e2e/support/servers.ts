@@ -1,0 +1,65 @@
+/** The two ways the site is hosted: `rockpool serve`, and plain files under a base path. */
+import { serve } from '@hono/node-server';
+import { serveStatic } from '@hono/node-server/serve-static';
+import { Hono } from 'hono';
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import type { Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { ROOT } from '../../host/paths.ts';
+
+const CLI = join(ROOT, 'host/bin/rockpool.js');
+const BASE = '/some/base/';
+/** The lessons whose steps run on the static site. The others have only their pages. */
+const PREBUILT = ['greet'];
+
+export const DIST = join(ROOT, '.build/e2e/dist');
+
+export interface Site {
+  /** With a closing slash. */
+  url: string;
+  stop(): Promise<void>;
+}
+
+export async function startRockpool(...flags: string[]): Promise<Site> {
+  const child = spawn(process.execPath, [CLI, 'serve', '--port', '0', ...flags]);
+  const ended = once(child, 'exit');
+  let said = '';
+  const url = await new Promise<string>((resolve, reject) => {
+    child.stderr.on('data', (chunk) => (said += chunk));
+    child.stdout.on('data', (chunk) => {
+      const [, address] = /running at (\S+)\n/.exec((said += chunk)) ?? [];
+      if (address) resolve(address);
+    });
+    void ended.then(() => reject(new Error(`rockpool serve ended:\n${said}`)));
+  });
+  return {
+    url,
+    async stop() {
+      child.kill();
+      await ended;
+    },
+  };
+}
+
+export async function buildDist(): Promise<void> {
+  const flags = ['--base', BASE, '--out', DIST, '--only', PREBUILT.join(',')];
+  await promisify(execFile)(process.execPath, [CLI, 'build', ...flags]);
+}
+
+/** Knows nothing of Rockpool, as a file host would not. */
+export async function hostFiles(root: string): Promise<Site> {
+  const rewriteRequestPath = (path: string): string => path.slice(BASE.length - 1);
+  const app = new Hono().get(`${BASE}*`, serveStatic({ root, rewriteRequestPath }));
+  const server = serve({ fetch: app.fetch, hostname: '127.0.0.1', port: 0 }) as Server;
+  await once(server, 'listening');
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${BASE}`,
+    async stop() {
+      server.closeAllConnections();
+      await new Promise((resolve) => server.close(resolve));
+    },
+  };
+}
