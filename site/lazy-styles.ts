@@ -24,6 +24,8 @@ export function lazyStyles(): Plugin[] {
         for (const { fileName, viteMetadata } of chunks) {
           if (eager.has(fileName) || !viteMetadata) continue;
           hidden.set(fileName, [...viteMetadata.importedCss]);
+          // Astro deletes a sheet that nothing claims.
+          for (const sheet of viteMetadata.importedCss) viteMetadata.importedAssets.add(sheet);
           viteMetadata.importedCss.clear();
         }
       },

@@ -10,7 +10,7 @@ export class Bench {
 
   /** Inside the running program. */
   get program() {
-    return this.page.frameLocator('.stage iframe:not([style])');
+    return this.page.frameLocator('.stage iframe:visible');
   }
   get code() {
     return this.page.locator('#source .view-lines');

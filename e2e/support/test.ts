@@ -10,7 +10,7 @@ export interface Options {
 /** A new machine may have a toolchain to install first. */
 const START_TIMEOUT_MS = 30 * 60_000;
 
-export const test = base.extend<{ bench: Bench }, Options & { site: Site }>({
+export const test = base.extend<{ bench: Bench; analyzer: boolean }, Options & { site: Site }>({
   hosting: ['served', { option: true, scope: 'worker' }],
   site: [
     async ({ hosting }, use) => {
@@ -22,6 +22,14 @@ export const test = base.extend<{ bench: Bench }, Options & { site: Site }>({
     { scope: 'worker', timeout: START_TIMEOUT_MS },
   ],
   baseURL: ({ site }, use) => use(site.url),
+  /** rust-analyzer costs each page seconds of work, so it loads only where a test asks for it. */
+  analyzer: [false, { option: true }],
+  context: async ({ context, analyzer }, use) => {
+    const absent = { status: 404 };
+    if (!analyzer)
+      await context.route('**/play/analyzer/index.json', (route) => route.fulfill(absent));
+    await use(context);
+  },
   bench: async ({ page }, use) => {
     const errors: string[] = [];
     page.on('pageerror', ({ stack = '' }) => errors.push(stack));

@@ -12,6 +12,7 @@ const COMMANDS: Record<string, () => unknown> = {
   search: async () => (await import('./search.ts')).openSearch(),
   export: async () => (await import('./work.ts')).exportWork(),
   import: async () => (await import('./work.ts')).importWork(),
+  offline: async () => (await import('../offline/dialog.ts')).openOfflineDialog(),
 };
 
 function command(name = ''): void {
@@ -35,3 +36,7 @@ onTheme(() => (document.documentElement.dataset.theme = currentTheme()));
 onStored('progress:', showProgress);
 document.addEventListener('astro:after-swap', showProgress);
 showProgress();
+
+if (navigator.serviceWorker?.controller) {
+  void import('../offline/copy.ts').then(({ watchForUpdates }) => watchForUpdates());
+}

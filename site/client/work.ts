@@ -1,5 +1,6 @@
 /** Takes all drafts and progress out of this browser as one file, and brings them in again. */
 import { UserError } from '../../core/errors.ts';
+import { decodeText } from '../../core/project/decode.ts';
 import { formatWork, parseWork, WORK_LIMIT_BYTES, type Work } from '../../core/work/file.ts';
 import { drafts, replacedDrafts } from '../storage/drafts.ts';
 import { raiseProgress } from '../storage/progress.ts';
@@ -22,7 +23,7 @@ export async function importWork(): Promise<void> {
   const [file] = await pickFiles({ accept: '.json,application/json' });
   if (!file) return;
   if (file.size > WORK_LIMIT_BYTES) throw new UserError(`${file.name} is larger than 20 MB.`);
-  const work = parseWork(await decode(file));
+  const work = parseWork(decodeText(file.name, new Uint8Array(await file.arrayBuffer())));
   const clashes = Object.entries(work.steps).flatMap(([id, { files }]) => {
     const mine = drafts.read(id);
     return mine && Object.keys(files).length > 0 && !sameFiles(mine.files, files) ? [id] : [];
@@ -49,13 +50,6 @@ export async function importWork(): Promise<void> {
     ),
     h('div', { class: 'choices' }, choice('Keep mine', clashes), choice('Use the file’s', [])),
   );
-}
-
-/** An editor on Windows may have saved the file again as UTF-16. */
-async function decode(file: File): Promise<string> {
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  const encoding = { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0] ?? 0];
-  return new TextDecoder(encoding).decode(bytes);
 }
 
 /** Steps that this course lacks are stored too, so that they are not lost to the next export. */

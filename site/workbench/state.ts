@@ -8,7 +8,16 @@ import type { PreviewEvent, Program } from '../preview/types.ts';
 /** What a step's page carries. The teacher's note and the wrong answers stay behind. */
 export type StepData = Pick<
   Step,
-  'id' | 'lesson' | 'title' | 'open' | 'patience' | 'target' | 'inspect' | 'starter' | 'solution'
+  | 'id'
+  | 'lesson'
+  | 'title'
+  | 'open'
+  | 'patience'
+  | 'target'
+  | 'bindings'
+  | 'inspect'
+  | 'starter'
+  | 'solution'
 >;
 
 /** Whose module a program runs. */

@@ -1,0 +1,99 @@
+/** Runs and checks a package that wasm-pack built elsewhere, with no compiler here. */
+import { messageOf } from '../../../core/errors.ts';
+import { sameCrate } from '../../../core/files.ts';
+import { button, h, withCode } from '../../client/dom.ts';
+import { openModal } from '../../client/modal.ts';
+import { pickFiles } from '../../client/transfer.ts';
+import type { Workbench } from '../workbench.ts';
+import type { Brought } from './dropped-files.ts';
+
+export default function acceptPackages(bench: Workbench): void {
+  const rerun = (): void => bench.emit('run', { automatic: true });
+  let filesAtDrop = bench.state.files;
+  let hide: (() => void) | undefined;
+
+  async function take(items: Brought[]): Promise<void> {
+    if (items.length === 0) return;
+    try {
+      const { readPackage } = await import('./dropped-files.ts');
+      const dropped = await readPackage(items, bench.step.solution);
+      filesAtDrop = bench.state.files;
+      bench.set({ dropped, view: 'mine' });
+      rerun();
+    } catch (error) {
+      bench.notify({ id: 'dropped', tone: 'warning', text: messageOf(error) });
+    }
+    bench.showPane('code');
+  }
+
+  bench.watch(['dropped'], ({ dropped }) => {
+    hide?.();
+    if (!dropped) return;
+    const leave = (): void => {
+      bench.set({ dropped: undefined });
+      rerun();
+    };
+    const text = `\`${dropped.name}\` runs in place of the Rust below.`;
+    hide = bench.notify({
+      id: 'package',
+      text,
+      fixed: true,
+      actions: { 'Use the editor’s Rust': leave },
+    });
+    bench.root.querySelector('[data-notice=dropped]')?.remove();
+  });
+  bench.on('edit', () => {
+    if (!sameCrate(filesAtDrop, bench.state.files)) bench.set({ dropped: undefined });
+  });
+
+  listenForDrops(bench, take);
+  bench.addAction({ label: 'Run a wasm-pack package…', place: 'menu', run: () => choose(take) });
+}
+
+function choose(take: (items: Brought[]) => Promise<void>): void {
+  const picker = (label: string, attributes: Record<string, string | boolean>): HTMLElement =>
+    button(label, () => {
+      modal.close();
+      void pickFiles(attributes).then(take);
+    });
+  const how =
+    'Download this step, solve it in your own editor, and run `wasm-pack build --target web`. Then drop the `pkg/` folder, or a zip of it, on this page. It is run and checked here, and sent nowhere.';
+  const modal = openModal(
+    'Run a wasm-pack package',
+    h('p', {}, ...withCode(how)),
+    h(
+      'div',
+      { class: 'choices' },
+      picker('Choose the folder', { webkitdirectory: true }),
+      picker('Choose a zip', { accept: '.zip' }),
+    ),
+  );
+}
+
+function listenForDrops({ root, signal }: Workbench, take: (items: Brought[]) => unknown): void {
+  // The overlay also covers the frame, which would otherwise take the drop for itself.
+  const overlay = h(
+    'div',
+    { class: 'drop-here', hidden: true },
+    'Drop a pkg/ folder, or a zip of one',
+  );
+  root.append(overlay);
+  overlay.addEventListener('dragleave', () => (overlay.hidden = true));
+
+  function onDrag(event: DragEvent): void {
+    const { dataTransfer, type } = event;
+    if (!dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    event.stopPropagation();
+    overlay.hidden = type === 'drop';
+    if (type !== 'drop') return;
+    document.querySelector('dialog')?.close();
+    // The items are gone once this handler returns.
+    take(
+      [...dataTransfer.items].flatMap((item) => item.webkitGetAsEntry() ?? item.getAsFile() ?? []),
+    );
+  }
+  for (const type of ['dragenter', 'dragover', 'drop'] as const) {
+    addEventListener(type, onDrag, { capture: true, signal });
+  }
+}
