@@ -11,10 +11,10 @@ export default defineConfig<object, Options>({
   reporter: 'list',
   // Generous, since a first compile may have to build its dependencies. Nothing waits this long to pass.
   timeout: 300_000,
-  expect: { timeout: Number(process.env.T ?? 90_000) },
+  expect: { timeout: 90_000 },
   use: {
     viewport: { width: 1440, height: 900 },
-    actionTimeout: Number(process.env.T ?? 90_000),
+    actionTimeout: 90_000,
     screenshot: 'only-on-failure',
     launchOptions: { executablePath: await ensureBrowser() },
   },

@@ -18,6 +18,8 @@ export const FEATURES: Feature[] = [
   { load: () => import('./features/solution.ts') },
   { load: () => import('./features/add-file.ts') },
   { load: () => import('./features/share.ts') },
+  { load: () => import('./features/download.ts') },
+  { load: () => import('./features/drop.ts'), when: hasRust },
   { load: () => import('../analyzer/tools.ts'), when: hasRust },
   { load: () => import('../analyzer/index.ts'), when: hasRust },
 ];
