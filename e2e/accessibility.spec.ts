@@ -62,8 +62,7 @@ test('a step can be finished by keyboard alone @served', async ({ bench, page })
   await bench.open();
   await tabTo(page, page.getByRole('textbox', { name: /Press Escape to leave/ }));
   await expect(page.getByText('Esc leaves the editor')).toBeVisible();
-  await page.keyboard.press('ControlOrMeta+a');
-  await page.keyboard.insertText(RIGHT);
+  await bench.paste(RIGHT);
   await page.keyboard.press('Escape');
   await expect(bench.button('Run')).toBeFocused();
   await page.keyboard.press('Enter');

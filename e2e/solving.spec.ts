@@ -80,7 +80,7 @@ test('a file that the learner adds is compiled with the rest @served', async ({ 
   await expect(page.getByRole('dialog')).toContainText('not a path inside the project');
   await page.getByLabel('Path').fill('src/words.rs');
   await page.keyboard.press('Enter');
-  await page.keyboard.insertText(RIGHT);
+  await bench.paste(RIGHT);
   await bench.write(RUST, '#[path = "words.rs"]\npub mod words;\n');
   await expect(bench.checks).toContainText('Step passed');
 });

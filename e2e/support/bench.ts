@@ -60,8 +60,17 @@ export class Bench {
   /** Replaces a file's text through the editor. */
   async write(path: string, text: string) {
     await this.openFile(path);
+    await this.paste(text);
+  }
+
+  /** Pastes over all of the text in the focused editor. Typed text would be indented as it went. */
+  async paste(text: string) {
     await this.page.keyboard.press('ControlOrMeta+a');
-    await this.page.keyboard.insertText(text);
+    await this.page.locator('#source :focus').evaluate((editor, text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', text);
+      editor.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+    }, text);
   }
 
   /** Runs without waiting for the pause in typing. */
