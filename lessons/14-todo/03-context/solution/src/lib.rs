@@ -1,0 +1,5 @@
+mod app;
+mod item;
+mod list;
+pub mod todos;
+mod web;

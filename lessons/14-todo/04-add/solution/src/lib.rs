@@ -1,0 +1,6 @@
+mod app;
+mod form;
+mod item;
+mod list;
+pub mod todos;
+mod web;

@@ -1,0 +1,7 @@
+mod app;
+mod footer;
+mod form;
+mod item;
+mod list;
+pub mod todos;
+mod web;

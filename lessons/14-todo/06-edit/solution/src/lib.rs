@@ -1,0 +1,8 @@
+mod app;
+mod editor;
+mod footer;
+mod form;
+mod item;
+mod list;
+pub mod todos;
+mod web;

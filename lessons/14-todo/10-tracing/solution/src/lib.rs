@@ -1,0 +1,11 @@
+mod app;
+mod editor;
+mod filter;
+mod footer;
+mod form;
+mod item;
+mod list;
+mod saved;
+pub mod store;
+pub mod todos;
+mod web;
