@@ -42,6 +42,8 @@ export default defineConfig(
   },
   {
     files: ['lessons/**'],
+    // A step's own files are the learner's project, and import what any project may.
+    ignores: ['lessons/*/*/{start,solution}/**'],
     rules: forbidImports(
       '^(?!@rockpool/check$|\\.)|^(\\.\\./)+(core|site|host)/',
       'Lessons import only @rockpool/check and their own files.',

@@ -1,0 +1,3 @@
+import { slugify } from 'shipping';
+
+console.log(slugify('Hello from Node!'));

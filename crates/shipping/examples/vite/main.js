@@ -1,0 +1,4 @@
+import { load, slugify } from 'shipping';
+
+await load();
+document.body.textContent = slugify('Hello from Vite!');

@@ -1,0 +1,8 @@
+// The package's way in for browsers.
+import init from '../pkg/shipping.js';
+
+export { shortSlug, slugify } from '../pkg/shipping.js';
+
+export async function load() {
+  await init();
+}

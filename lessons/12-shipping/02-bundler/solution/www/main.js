@@ -1,0 +1,5 @@
+import { showPanels } from './ui.js';
+
+await showPanels({
+  targets: 'The four targets',
+});

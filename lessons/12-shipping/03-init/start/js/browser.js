@@ -1,0 +1,9 @@
+// The package's way in for browsers.
+import init from '../pkg/shipping.js';
+
+export { slugify } from '../pkg/shipping.js';
+
+export async function load() {
+  // TODO: `load` must not finish until the module is ready.
+  init();
+}

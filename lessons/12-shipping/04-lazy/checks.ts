@@ -1,0 +1,26 @@
+import { check } from '@rockpool/check';
+import { titles, watchNetwork } from '../package.ts';
+
+interface Suggest {
+  suggestAddress(title: string): Promise<string>;
+}
+
+export default [
+  check('nothing is fetched until the button is pressed', async (t) => {
+    const network = watchNetwork();
+    const page = await t.page();
+    t.equal(network.requests, [], 'the files fetched by opening the page');
+    await page.click('#suggest');
+    await t.until(() => network.requests.length > 0, 'the button to fetch the wasm');
+  }),
+  check('the first calls wait, and share one download', async (t) => {
+    const network = watchNetwork();
+    const { suggestAddress } = await t.import<Suggest>('www/suggest.js');
+    await Promise.all(
+      titles(t).map(async ([title, slug]) => {
+        t.equal(await suggestAddress(title), `/posts/${slug}`, `suggestAddress("${title}")`);
+      }),
+    );
+    t.equal(network.requests, ['pkg/shipping_bg.wasm'], 'the files fetched by several calls');
+  }),
+];

@@ -1,0 +1,4 @@
+export { slugify } from '../pkg/shipping.js';
+
+/** In a browser, wait for this before calling anything else. */
+export function load(): Promise<void>;
