@@ -1,0 +1,5 @@
+import init, * as rust from '../pkg/dom.js';
+
+await init();
+
+document.querySelector('h1').textContent = rust.page_title() || 'Untitled';

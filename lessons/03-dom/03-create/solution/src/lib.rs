@@ -1,0 +1,4 @@
+pub mod bubble;
+pub mod find;
+pub mod page;
+pub mod text;

@@ -1,0 +1,10 @@
+import init, * as rust from '../pkg/dom.js';
+
+await init();
+
+document.querySelector('h1').textContent = rust.page_title() || 'Untitled';
+rust.set_text('status', 'The water is calm.');
+
+rust.add_bubble('Lovely and warm today');
+rust.add_bubble('Has anyone seen my shell?');
+rust.add_bubble('Not moving');

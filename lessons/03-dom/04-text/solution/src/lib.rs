@@ -1,0 +1,5 @@
+pub mod bubble;
+pub mod find;
+pub mod page;
+pub mod sign;
+pub mod text;

@@ -1,0 +1,6 @@
+pub mod bubble;
+pub mod field;
+pub mod find;
+pub mod page;
+pub mod sign;
+pub mod text;

@@ -1,0 +1,15 @@
+import init, * as rust from '../pkg/dom.js';
+
+await init();
+
+document.querySelector('h1').textContent = rust.page_title() || 'Untitled';
+rust.set_text('status', 'The water is calm.');
+
+await import('./notes.js');
+
+const form = document.querySelector('#form');
+form.hidden = false;
+form.addEventListener('submit', (event) => {
+  event.preventDefault();
+  rust.sign(rust.add_bubble(rust.take_text('message')), 'you');
+});

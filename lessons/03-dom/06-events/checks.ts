@@ -1,0 +1,32 @@
+import { check, type CheckContext } from '@rockpool/check';
+import { bubbles, element, someText } from '../pool.ts';
+
+/** Says whether the browser would have gone on to load another page. */
+function submit(t: CheckContext): boolean {
+  const form = element(t, '#form');
+  const event = new SubmitEvent('submit', { bubbles: true, cancelable: true });
+  form.dispatchEvent(event);
+  return !event.defaultPrevented;
+}
+
+export default [
+  check('a submitted note becomes a bubble', async (t) => {
+    const page = await t.page();
+    for (const text of [someText(t), someText(t)]) {
+      const before = bubbles().length;
+      await page.fill('#message', text);
+      submit(t);
+      const added = bubbles()
+        .slice(before)
+        .map((bubble) => bubble.firstChild?.textContent);
+      t.equal(added, [text], `submitting "${text}", then looking for new bubbles`);
+    }
+  }),
+  check('the form does not leave the page', async (t) => {
+    await t.page();
+    t.ok(
+      !submit(t),
+      'Submitting the form would reload the page. Call `prevent_default` on the event.',
+    );
+  }),
+];

@@ -1,0 +1,14 @@
+import init, * as rust from '../pkg/dom.js';
+
+await init();
+
+document.querySelector('h1').textContent = rust.page_title() || 'Untitled';
+rust.set_text('status', 'The water is calm.');
+
+await import('./notes.js');
+
+document.querySelector('#form').hidden = false;
+rust.listen_to_form();
+
+document.querySelector('#wave').hidden = false;
+rust.listen_for_waves();
