@@ -1,0 +1,16 @@
+use crate::{Cell, Universe};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+impl Universe {
+    /// Brings to life each `#` of a picture whose corner is at `top` and `left`.
+    pub fn stamp(&mut self, picture: &str, top: u32, left: u32) {
+        for (row, line) in (top..).zip(picture.lines()) {
+            for (column, mark) in (left..).zip(line.chars()) {
+                if mark == '#' {
+                    self.set(row % self.height, column % self.width, Cell::Alive);
+                }
+            }
+        }
+    }
+}

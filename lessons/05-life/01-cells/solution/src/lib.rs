@@ -1,0 +1,7 @@
+//! Conway's Game of Life, on a board whose edges wrap round.
+
+mod cell;
+mod universe;
+
+pub use cell::Cell;
+pub use universe::Universe;

@@ -1,0 +1,36 @@
+import { check, type CheckContext } from '@rockpool/check';
+
+interface Runner {
+  FAULTS: string[];
+  testCount: number;
+  runTests(fault?: string): Promise<{ passed: boolean; report: string }>;
+}
+
+async function passingRunner(t: CheckContext): Promise<Runner> {
+  // The test library writes its report into this element.
+  document.body.innerHTML = '<pre id="output"></pre>';
+  const runner = await t.import<Runner>('www/runner.js');
+  t.ok(runner.testCount > 0, 'There are no tests. Mark each with `#[wasm_bindgen_test]`.');
+  const { passed, report } = await runner.runTests();
+  t.ok(
+    passed,
+    `A test fails although \`tick\` is right, so it expects the wrong thing.\n${report}`,
+  );
+  return runner;
+}
+
+export default [
+  check('your tests pass with a right tick', async (t) => {
+    await passingRunner(t);
+  }),
+  check('your tests catch a broken tick', async (t) => {
+    const runner = await passingRunner(t);
+    for (const fault of runner.FAULTS) {
+      const { passed } = await runner.runTests(fault);
+      t.ok(
+        !passed,
+        `Every test still passes with a \`tick\` that ${fault}. Assert exactly where the glider is after four ticks.`,
+      );
+    }
+  }),
+];

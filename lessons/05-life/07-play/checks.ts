@@ -1,0 +1,58 @@
+import { check } from '@rockpool/check';
+import { at, firstDifference, gridOf, placesOf, soup } from '../rules.ts';
+import { blank, expectGrid, holding, read, SMALL } from '../universe.ts';
+
+const SIZE = { width: 60, height: 45 };
+
+export default [
+  check('toggle flips one cell', async (t) => {
+    for (const size of SMALL) {
+      let grid = soup(size, t.random);
+      const universe = await holding(t, grid);
+      for (let turn = 0; turn < 12; turn++) {
+        const { row, column } = t.random.pick(placesOf(size));
+        const before = grid;
+        grid = gridOf(size, (r, c) => at(before, r, c) ^ Number(r === row && c === column));
+        universe.toggle(row, column);
+        expectGrid(t, read(universe), grid, `toggle(${row}, ${column})`);
+      }
+    }
+  }),
+  check('randomise fills a third of the board', async (t) => {
+    const [one, other] = [await blank(t, SIZE), await blank(t, SIZE)];
+    one.randomise(1);
+    other.randomise(2);
+    const grid = read(one);
+    const alive = placesOf(SIZE).filter(({ row, column }) => at(grid, row, column));
+    const share = alive.length / grid.cells.length;
+    t.ok(
+      share > 0.28 && share < 0.39,
+      `After randomise(1), ${alive.length} of ${grid.cells.length} cells are alive. It should be about a third.`,
+    );
+    const rows = new Set(alive.map(({ row }) => row));
+    const columns = new Set(alive.map(({ column }) => column));
+    t.ok(
+      rows.size === SIZE.height && columns.size === SIZE.width,
+      'A whole row or column stayed dead. Roll once for every cell.',
+    );
+    t.ok(
+      firstDifference(grid, read(other)),
+      'Two different seeds gave the same board. Use the dice.',
+    );
+  }),
+  check('randomise starts afresh', async (t) => {
+    const [empty, full] = [
+      await blank(t, SIZE),
+      await holding(
+        t,
+        gridOf(SIZE, () => true),
+      ),
+    ];
+    empty.randomise(7);
+    full.randomise(7);
+    t.ok(
+      !firstDifference(read(empty), read(full)),
+      'The same seed gave one result on an empty board and another on a full one. Set the dead cells too.',
+    );
+  }),
+];

@@ -1,0 +1,11 @@
+import init from '../pkg/life.js';
+import { addControls, randomise } from './controls.js';
+import { Game } from './game.js';
+import { addPen } from './pen.js';
+
+const { memory } = await init();
+
+const game = new Game(memory, 72, 45);
+randomise(game);
+addControls(game);
+addPen(game);

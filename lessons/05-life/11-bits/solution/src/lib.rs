@@ -1,0 +1,19 @@
+//! Conway's Game of Life, on a board whose edges wrap round.
+
+mod bits;
+mod cell;
+mod edit;
+mod first;
+mod flip;
+mod hook;
+mod stamp;
+#[cfg(test)]
+mod tests;
+mod text;
+mod tick;
+mod universe;
+mod view;
+
+pub use cell::Cell;
+pub use first::FirstUniverse;
+pub use universe::Universe;
