@@ -1,0 +1,27 @@
+use crate::grid::{Grid, Place};
+
+/// The line of four or more that passes through the disc at `place`, if there is one.
+pub fn line_through(grid: &Grid, place: Place) -> Option<Vec<Place>> {
+    for (down, right) in [(1, 0), (0, 1), (1, 1), (1, -1)] {
+        let mut line = vec![place];
+        line.extend(run(grid, place, down, right));
+        line.extend(run(grid, place, -down, -right));
+        if line.len() >= 4 {
+            return Some(line);
+        }
+    }
+    None
+}
+
+/// Walks away from `start`, and lists the places for as long as they hold the same tile.
+fn run(grid: &Grid, start: Place, down: isize, right: isize) -> Vec<Place> {
+    let step = |&(row, col): &Place| {
+        Some((
+            row.checked_add_signed(down)?,
+            col.checked_add_signed(right)?,
+        ))
+    };
+    std::iter::successors(step(&start), step)
+        .take_while(|&place| grid.get(place) == grid.get(start))
+        .collect()
+}

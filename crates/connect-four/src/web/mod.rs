@@ -1,0 +1,8 @@
+//! What JavaScript sees.
+
+mod board;
+mod opponent;
+mod outcome;
+mod score;
+mod solver;
+mod undo;

@@ -1,0 +1,8 @@
+//! Connect Four. Only the `web` module knows about JavaScript.
+
+pub mod grid;
+pub mod tile;
+pub mod views;
+
+#[cfg(feature = "web")]
+mod web;

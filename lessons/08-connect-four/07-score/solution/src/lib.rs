@@ -1,0 +1,12 @@
+//! Connect Four. Only the `web` module knows about JavaScript.
+
+pub mod game;
+pub mod gravity;
+pub mod grid;
+pub mod lines;
+pub mod score;
+pub mod tile;
+pub mod views;
+
+#[cfg(feature = "web")]
+mod web;

@@ -1,0 +1,5 @@
+//! What JavaScript sees.
+
+mod board;
+mod outcome;
+mod score;

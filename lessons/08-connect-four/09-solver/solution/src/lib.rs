@@ -1,0 +1,14 @@
+//! Connect Four. Only the `web` module knows about JavaScript.
+
+pub mod bitboard;
+pub mod game;
+pub mod gravity;
+pub mod grid;
+pub mod lines;
+pub mod score;
+pub mod solver;
+pub mod tile;
+pub mod views;
+
+#[cfg(feature = "web")]
+mod web;

@@ -1,0 +1,6 @@
+//! What JavaScript sees.
+
+mod board;
+mod outcome;
+mod score;
+mod solver;

@@ -1,0 +1,7 @@
+//! What JavaScript sees.
+
+mod board;
+mod opponent;
+mod outcome;
+mod score;
+mod solver;

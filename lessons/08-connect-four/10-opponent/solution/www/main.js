@@ -1,0 +1,14 @@
+import init, { Board } from '../pkg/connect_four.js';
+import { COLS, ROWS } from './board.js';
+import { Game } from './game.js';
+import { addOpponent } from './opponent.js';
+import { addRace } from './race.js';
+import { addScore } from './score.js';
+
+await init();
+
+const game = new Game(Board.new(ROWS, COLS));
+addScore(game);
+addOpponent(game);
+addRace();
+game.draw();
