@@ -1,6 +1,7 @@
 import { defineConfig } from '@playwright/test';
 import type { Options } from './e2e/support/test.ts';
 import { ensureBrowser } from './host/browser/find.ts';
+import { BROWSER_ARGS } from './host/browser/launch.ts';
 
 export default defineConfig<object, Options>({
   testDir: 'e2e',
@@ -16,7 +17,7 @@ export default defineConfig<object, Options>({
     viewport: { width: 1440, height: 900 },
     actionTimeout: 90_000,
     screenshot: 'only-on-failure',
-    launchOptions: { executablePath: await ensureBrowser() },
+    launchOptions: { executablePath: await ensureBrowser(), args: BROWSER_ARGS },
   },
   // A test runs on both unless it is tagged with one of them.
   projects: [
