@@ -1,10 +1,12 @@
-import { build, type Format } from 'esbuild';
+import type { Format } from 'esbuild';
 import { join } from 'node:path';
 import { messageOf, UserError } from '../../core/errors.ts';
 import { ROOT } from '../paths.ts';
 
 /** One browser script from a source file of this checkout. Imported CSS arrives as text. */
 export async function bundle(entry: string, format: Format = 'esm'): Promise<string> {
+  // An installed package has its scripts ready, and so does without esbuild.
+  const { build } = await import('esbuild');
   try {
     const { outputFiles } = await build({
       absWorkingDir: ROOT,

@@ -19,6 +19,17 @@ function lockedPackages(path) {
   }
 }
 
+/**
+ * @param {string} command
+ * @param {string | URL} cwd
+ */
+export function npm(command, cwd) {
+  if (spawnSync(`npm ${command}`, { cwd, shell: true, stdio: ['ignore', 2, 2] }).status === 0)
+    return;
+  console.error('npm could not install the packages. Mend the fault above, and run this again.');
+  process.exit(2);
+}
+
 /** npm writes its hidden lock file last, so an interrupted install is seen and resumed. */
 export function ensurePackages() {
   const installed = lockedPackages('node_modules/.package-lock.json');
@@ -28,15 +39,7 @@ export function ensurePackages() {
   if (complete) return;
 
   console.error('Installing npm packages…');
-  const { status } = spawnSync('npm install --include=dev --ignore-scripts=false --no-save', {
-    cwd: root,
-    shell: true,
-    stdio: ['ignore', 2, 2],
-  });
-  if (status !== 0) {
-    console.error('npm could not install the packages. Mend the fault above, and run this again.');
-    process.exit(2);
-  }
+  npm('install --include=dev --ignore-scripts=false --no-save', root);
 }
 
 /** @param {string} path A TypeScript file of this checkout. */

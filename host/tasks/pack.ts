@@ -1,0 +1,18 @@
+/** Makes what the package holds in place of the source: the host in `lib/`, the site in `dist/`. */
+import { UserError } from '../../core/errors.ts';
+import { PACKED_SITE } from '../assets/assets.ts';
+import { bundleHost } from '../assets/host.ts';
+import { build } from '../commands/build.ts';
+import { ROOT } from '../paths.ts';
+import { exitOnSignals } from '../system/process.ts';
+
+exitOnSignals();
+// Standard output is npm's: scripts read the name of the tarball from it.
+console.log = console.error;
+try {
+  await bundleHost(ROOT);
+  await build({ base: '/', out: PACKED_SITE });
+} catch (error) {
+  console.error(error instanceof UserError ? error.message : error);
+  process.exit(2);
+}
