@@ -1,0 +1,11 @@
+pub mod bucket;
+pub mod excerpt;
+pub mod fences;
+pub mod finds;
+pub mod post;
+pub mod pour;
+pub mod survey;
+pub mod tally;
+pub mod tide;
+pub mod wave;
+pub mod weather;

@@ -1,0 +1,17 @@
+import { beachcomb, type Find } from '../pkg/data.js';
+import { showList } from './list.js';
+
+export function describe(find: Find): string {
+  switch (find.kind) {
+    case 'pebble':
+      return `A pebble of ${find.grams} g`;
+    case 'shell':
+      return `A ${find.species} shell`;
+    case 'starfish':
+      return `A starfish with ${find.arms} arms`;
+    default:
+      return `What is ${JSON.stringify(find satisfies never)}?`;
+  }
+}
+
+showList('finds', beachcomb().map(describe));

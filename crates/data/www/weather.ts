@@ -1,0 +1,21 @@
+import { forecast, type Weather } from '../pkg/data.js';
+import { showList } from './list.js';
+
+export function describe(weather: Weather): string {
+  switch (weather.kind) {
+    case 'sun':
+      return 'Sunshine';
+    case 'rain':
+      return `${weather.millimetres} mm of rain`;
+    case 'gale':
+      return `A gale of ${weather.knots} knots`;
+    default:
+      return `What is ${JSON.stringify(weather satisfies never)}?`;
+  }
+}
+
+showList('forecast', [
+  `Friday: ${describe(forecast(8, 0))}`,
+  `Saturday: ${describe(forecast(15, 6))}`,
+  `Sunday: ${describe(forecast(41, 0))}`,
+]);

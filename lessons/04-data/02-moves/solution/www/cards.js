@@ -1,0 +1,2 @@
+import './buckets.js';
+import './pour.js';

@@ -1,0 +1,3 @@
+import './buckets.js';
+import './pour.js';
+import './tide.js';

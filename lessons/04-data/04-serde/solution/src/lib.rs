@@ -1,0 +1,5 @@
+pub mod bucket;
+pub mod pour;
+pub mod survey;
+pub mod tally;
+pub mod tide;

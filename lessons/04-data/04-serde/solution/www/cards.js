@@ -1,0 +1,4 @@
+import './buckets.js';
+import './pour.js';
+import './tide.js';
+import './survey.js';

@@ -1,0 +1,6 @@
+pub mod bucket;
+pub mod pour;
+pub mod survey;
+pub mod tally;
+pub mod tide;
+pub mod wave;

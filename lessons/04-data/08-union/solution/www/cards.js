@@ -1,0 +1,7 @@
+import './buckets.js';
+import './pour.js';
+import './tide.js';
+import './survey.js';
+import './wave.js';
+import './storm.js';
+import './finds.js';

@@ -1,0 +1,1 @@
+export const SPECIES = ['crab', 'limpet', 'prawn', 'blenny', 'whelk', 'anemone'];
