@@ -13,7 +13,7 @@ export interface Snapshot {
 export type Message =
   | { load: AnalyzerFiles }
   /** `snapshot` is sent when it has changed. */
-  | { name: keyof Requests; argument: object; snapshot?: Snapshot };
+  | { name: keyof Requests; argument: Requests[keyof Requests][0]; snapshot?: Snapshot };
 
 export type Reply = { value: unknown } | { error: string };
 
@@ -43,7 +43,7 @@ async function answer(message: Message): Promise<unknown> {
   const { name, argument, snapshot } = message;
   if (snapshot) isOpen = engine.open(snapshot.files, snapshot.target);
   if (name === 'diagnose') return engine.diagnose();
-  return isOpen ? engine.ask(name, argument) : null;
+  return isOpen ? engine.ask<keyof Requests>(name, argument) : null;
 }
 
 addEventListener('message', async ({ data }: MessageEvent<Message>) => {
