@@ -71,6 +71,8 @@ export interface CompileResponse {
 /** The body of every answer but 200. */
 export interface ErrorResponse {
   error: string;
+  /** With 429 from a full queue: seconds to wait, as in the `Retry-After` header. */
+  retryAfter?: number;
 }
 
 export const TOOL_NAMES = ['format', 'clippy', 'expand'] as const;
@@ -100,6 +102,21 @@ export interface Health {
   /** The routes beside `compile` whose tools are installed. */
   tools?: ToolName[];
   limits: typeof LIMITS;
+  /** Whether compiles run in the sandbox. */
+  sandboxed?: boolean;
+  /** Who the caller is, on a workshop's server. */
+  workshop?: Role;
+  /** A static site's answer: the address of the compiler that it was built to use. */
+  compiler?: string;
+}
+
+export type Role = 'teacher' | 'learner' | 'visitor';
+
+export interface QueueResponse {
+  /** From 1. Missing unless the caller is waiting for a turn. */
+  place?: number;
+  /** The wait is for Cargo to build a new set of dependencies. */
+  dependencies?: boolean;
 }
 
 /** A diagnostic for a fault that no tool placed in a file. */

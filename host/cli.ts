@@ -23,7 +23,14 @@ program
   .command('serve')
   .description('serve the site and the compiler')
   .option('--port <number>', 'the port, or 0 for any free one', port, 4321)
-  .option('--host <address>', 'the address to listen on', '127.0.0.1')
+  .option('--host <address>', 'the address to listen on (default: 127.0.0.1; for a workshop, all)')
+  .option('--workshop', "open to a room, sandboxed, with a teacher's board")
+  .option('--class <name>', 'the class to start or go on with (default: class)')
+  .option('--url <address>', 'the address at which learners reach the workshop, if not its own')
+  .option('--compiler-only', 'serve only the sandboxed compiler, as one of several replicas')
+  .option('--lessons <lessons>', 'prepare only these lessons, separated by commas')
+  .option('--allow-origin <sites...>', 'other sites that may use a --compiler-only server')
+  .option('--pair <site>', 'let that static site use this compiler, given the code that is printed')
   .option('--no-compiler', 'behave as a static host would')
   .action(async (options) => (await import('./commands/serve.ts')).serve(options));
 
@@ -32,6 +39,7 @@ program
   .description('write the static site')
   .option('--base <path>', 'the path under which it will be hosted', '/')
   .option('--out <dir>', 'the folder to write', 'dist')
+  .option('--compiler <address>', 'a --compiler-only server that compiles Rust edits')
   .option('--only <lessons>', 'prebuild only these lessons, separated by commas')
   .action(async (options) => (await import('./commands/build.ts')).build(options));
 

@@ -1,6 +1,7 @@
 import type { Course } from '../core/course/types.ts';
 import { Assets } from './assets/assets.ts';
 import { Compiler } from './compiler/compiler.ts';
+import { removeStaleJobs } from './compiler/job.ts';
 import { readCourse } from './course.ts';
 import { findSandbox } from './sandbox/index.ts';
 
@@ -13,6 +14,7 @@ export interface Workspace {
 
 export async function openWorkspace(): Promise<Workspace> {
   const course = readCourse();
+  await removeStaleJobs();
   const compiler = new Compiler(course, await findSandbox());
   return { course, compiler, assets: new Assets(course, compiler) };
 }

@@ -9,6 +9,7 @@ import { analyzerAssets } from '../analyzer/assets.ts';
 import { Assets } from '../assets/assets.ts';
 import { ensureSite } from '../assets/site.ts';
 import { IS_CHECKOUT } from '../paths.ts';
+import { compilerPointer } from '../server/pointer.ts';
 import { writeFiles } from '../system/disk.ts';
 import { task } from '../system/progress.ts';
 import { openWorkspace } from '../workspace.ts';
@@ -17,6 +18,7 @@ export interface BuildOptions {
   base: string;
   out: string;
   only?: string;
+  compiler?: string;
 }
 
 export function normaliseBase(base: string): string {
@@ -43,6 +45,7 @@ export async function build(options: BuildOptions): Promise<void> {
       'The installed package holds the site for the base /. Build others in a checkout.',
     );
   }
+  const pointer = options.compiler === undefined ? {} : compilerPointer(options.compiler);
   await checkReplaceable(out);
   const { course, compiler } = await openWorkspace();
   const lessons = options.only?.split(',').map((id) => findLesson(course, id)) ?? course;
@@ -62,7 +65,7 @@ export async function build(options: BuildOptions): Promise<void> {
   for (const name of await readdir(out).catch(() => [])) {
     if (!name.startsWith('.')) await rm(join(out, name), { recursive: true });
   }
-  await writeFiles(out, { ...made, ...analyzer, '.nojekyll': '' });
+  await writeFiles(out, { ...made, ...pointer, ...analyzer, '.nojekyll': '' });
   await cp(site, out, { recursive: true });
   console.log(`Wrote the site to ${out}, for the base path ${base}`);
 }

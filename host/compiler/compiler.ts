@@ -18,7 +18,7 @@ import { explain } from './explain.ts';
 import { UNCONFINED, type Confinement } from './job.ts';
 import { ManifestError } from './manifest.ts';
 import { ensurePanicHook } from './panic-hook.ts';
-import { planBuild, type BuildOptions } from './plan.ts';
+import { planBuild, type BuildOptions, type DependencySet } from './plan.ts';
 import { codegenArgs, wantsPanicHook } from './rustc.ts';
 
 /** Decides when a build gets a core. Cached results never wait for it. */
@@ -27,28 +27,50 @@ export type Schedule = <T>(work: () => Promise<T>, signal: AbortSignal) => Promi
 export interface CompileOptions {
   signal?: AbortSignal;
   schedule?: Schedule;
+  /** Decides when Cargo may build a new set of dependencies. */
+  scheduleCargo?: Schedule;
 }
 
 const results = new DiskCache<BuildResult>(join(CACHE, 'builds'), 512 * 1024 * 1024);
 const cores = pLimit(availableParallelism());
 export const inOrder: Schedule = (work) => cores(work);
 
+function setsOf(course: Course, catalogue: Catalogue): DependencySet[] {
+  const steps = course.flatMap((lesson) => lesson.steps);
+  return steps.flatMap((step) =>
+    [step.starter, step.solution].flatMap((files) => {
+      try {
+        return [planBuild(files, step, catalogue).set];
+      } catch (error) {
+        if (error instanceof ManifestError) return [];
+        throw error;
+      }
+    }),
+  );
+}
+
 export class Compiler {
   readonly confinement: Confinement;
   readonly #catalogue: Catalogue;
+  readonly #courseSets: () => DependencySet[];
   readonly #building = new SharedWork<BuildResult>();
 
   constructor(course: Course, confinement = UNCONFINED) {
     this.#catalogue = new Catalogue(course);
+    this.#courseSets = () => setsOf(course, this.#catalogue);
     this.confinement = confinement;
   }
 
   /** Installs and builds all that the crate needs. Throws `ManifestError` for a bad manifest. */
-  async prepare(files: Files, options: BuildOptions, signal?: AbortSignal): Promise<Prepared> {
-    const plan = planBuild(files, options, this.#catalogue);
+  async prepare(
+    files: Files,
+    build: BuildOptions,
+    options: CompileOptions = {},
+  ): Promise<Prepared> {
+    const plan = planBuild(files, build, this.#catalogue);
     const rust = await ensureRust(plan.set.triple);
     const [built, panicHook] = await Promise.all([
-      buildDependencies(plan.set, rust, this.#catalogue, signal),
+      buildDependencies(plan.set, rust, this.#catalogue, { ...options, pinned: this.#courseSets }),
       wantsPanicHook(plan) ? ensurePanicHook() : undefined,
       plan.target === 'wasi' ? undefined : ensureBindgen(),
     ]);
@@ -63,7 +85,7 @@ export class Compiler {
   ): Promise<CompileResponse> {
     let result: BuildResult;
     try {
-      result = await this.#build(await this.prepare(files, build, options.signal), options);
+      result = await this.#build(await this.prepare(files, build, options), options);
     } catch (error) {
       if (!(error instanceof ManifestError)) throw error;
       result = { diagnostics: [error.toDiagnostic(files[MANIFEST] ?? '')] };

@@ -1,22 +1,21 @@
 /** Has Cargo build each set of dependencies once, behind an empty crate of our own. */
 import { existsSync } from 'node:fs';
-import { readFile, rm } from 'node:fs/promises';
+import { readFile, rm, utimes } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { parse, stringify } from 'smol-toml';
-import { UserError } from '../../core/errors.ts';
 import { MANIFEST } from '../../core/files.ts';
-import { CACHE } from '../paths.ts';
 import { hashOf, readCached, withLock, writeAtomically, writeFiles } from '../system/disk.ts';
-import { run, type Outcome, type RunOptions } from '../system/process.ts';
 import { cargoProgress, task } from '../system/progress.ts';
 import { SharedWork } from '../system/shared-work.ts';
-import { CARGO_HOME, type Rust } from '../toolchain/rust.ts';
+import type { Rust } from '../toolchain/rust.ts';
 import { ensureLinker } from '../toolchain/tools.ts';
+import { cargoIn, DEPENDENCIES, TARGET, type Cargo } from './cargo.ts';
 import { readLock, type Catalogue, type Locked } from './catalogue.ts';
+import type { CompileOptions, Schedule } from './compiler.ts';
 import { ManifestError } from './manifest.ts';
 import type { DependencySet } from './plan.ts';
+import { sweep, unitsIn } from './sweep.ts';
 
-export const DEPENDENCIES = join(CACHE, 'dependencies');
 const STUB = 'rockpool-dependencies';
 
 export interface Built {
@@ -33,27 +32,52 @@ interface Artifact {
   filenames: string[];
 }
 
+/** Cargo's names for all that it built, by which `sweep` knows what a set needs. */
+type Recorded = Built & { units: string[] };
+
+export interface Turns extends CompileOptions {
+  /** The sets that the course itself needs, which are never swept away. */
+  pinned(): DependencySet[];
+}
+
 // A learner who keeps typing cancels each request with the next, which wants the same set.
 const building = new SharedWork<Built>(1000);
+const atOnce: Schedule = (work) => work();
 
 export async function buildDependencies(
   set: DependencySet,
   rust: Rust,
   catalogue: Catalogue,
-  signal?: AbortSignal,
+  { signal, schedule = atOnce, scheduleCargo = atOnce, pinned }: Turns,
 ): Promise<Built> {
-  const key = hashOf(rust.version, rust.sysroot, catalogue.lockFile, set);
+  const keyOf = (set: DependencySet): string =>
+    hashOf(rust.version, rust.sysroot, catalogue.lockFile, set);
+  const key = keyOf(set);
   const record = join(DEPENDENCIES, 'sets', `${key}.json`);
-  const cached = await readCached<Built>(record);
-  if (cached && Object.values(cached.externs).every(existsSync)) return cached;
+  const cached = await readCached<Recorded>(record);
+  if (cached?.units && Object.values(cached.externs).every(existsSync)) {
+    await utimes(record, new Date(), new Date()).catch(() => undefined);
+    return cached;
+  }
 
-  const work = async (signal: AbortSignal): Promise<Built> => {
-    const folder = join(DEPENDENCIES, 'sets', key);
+  const folder = join(DEPENDENCIES, 'sets', key);
+  const buildAndRecord = async (cargo: Cargo): Promise<Built> => {
     try {
-      await writeStub(folder, set, catalogue);
-      const built = await build(folder, set, rust, catalogue, signal);
+      const built = await build(cargo, set);
       await writeAtomically(record, JSON.stringify(built));
       return built;
+    } finally {
+      await sweep(DEPENDENCIES, () => new Set(pinned().map(keyOf)));
+    }
+  };
+  const work = async (signal: AbortSignal): Promise<Built> => {
+    try {
+      await ensureLinker();
+      await writeStub(folder, set, catalogue);
+      const cargo = cargoIn(folder, rust, signal);
+      // A misspelt feature is found in a moment, and need not wait behind other people's builds.
+      await schedule(() => resolve(cargo, folder, catalogue), signal);
+      return await scheduleCargo(() => withLock(TARGET, () => buildAndRecord(cargo)), signal);
     } finally {
       await rm(folder, { recursive: true, force: true });
     }
@@ -93,62 +117,35 @@ async function copyOwnCrate({ name, version, files = {} }: Locked): Promise<stri
   return folder;
 }
 
-async function build(
-  cwd: string,
-  set: DependencySet,
-  rust: Rust,
-  catalogue: Catalogue,
-  signal: AbortSignal,
-): Promise<Built> {
-  await ensureLinker();
-  const target = join(DEPENDENCIES, 'target');
-  const env = {
-    ...rust.env,
-    CARGO_TARGET_DIR: target,
-    CARGO_TERM_COLOR: 'never',
-    // Panic messages name source files, and a published build must not name its builder's folders.
-    CARGO_ENCODED_RUSTFLAGS: [`${CARGO_HOME}=/cargo`, `${DEPENDENCIES}=/rockpool`]
-      .map((mapping) => `--remap-path-prefix=${mapping}`)
-      .join('\x1f'),
-  };
-  // Offline comes first, so that a room with no internet never waits for the network.
-  const cargo = async (args: string[], options: RunOptions): Promise<string> => {
-    const attempt = (more: string[]): Promise<Outcome> =>
-      run({ file: rust.cargo, args: [...args, ...more], cwd, env }, { ...options, signal });
-    let outcome = await attempt(['--offline']);
-    if (outcome.status !== 0 && !learnersFault(outcome)) outcome = await attempt([]);
-    if (outcome.status === 0) return outcome.stdout;
-    const fault = learnersFault(outcome);
-    throw (
-      fault ??
-      new UserError(`Cargo could not build the dependencies:\n${outcome.stderr.slice(-2000)}`)
-    );
-  };
+async function resolve(cargo: Cargo, folder: string, catalogue: Catalogue): Promise<void> {
+  await cargo(['update', '--workspace'], {});
+  const resolved = readLock(await readFile(join(folder, 'Cargo.lock'), 'utf8'));
+  const extra = resolved.find((found) => found.name !== STUB && !catalogue.holds(found));
+  if (extra) {
+    const problem = `a feature needs the crate \`${extra.name}\`, which the playground does not have`;
+    throw new ManifestError(problem, 'features');
+  }
+}
 
+async function build(cargo: Cargo, set: DependencySet): Promise<Recorded> {
   const names = set.dependencies.map(({ name }) => name).join(', ');
-  const messages = await task(`Building dependencies (${names})`, async (report) => {
-    await cargo(['update', '--workspace'], {});
-    const resolved = readLock(await readFile(join(cwd, 'Cargo.lock'), 'utf8'));
-    const extra = resolved.find((found) => found.name !== STUB && !catalogue.holds(found));
-    if (extra) {
-      const problem = `a feature needs the crate \`${extra.name}\`, which the playground does not have`;
-      throw new ManifestError(problem, 'features');
-    }
-    const args = ['build', '--release', '--target', set.triple];
-    return cargo([...args, '--message-format=json-render-diagnostics'], {
+  const args = ['build', '--release', '--target', set.triple];
+  const messages = await task(`Building dependencies (${names})`, (report) =>
+    cargo([...args, '--message-format=json-render-diagnostics'], {
       onStderr: cargoProgress(report),
-    });
-  });
+    }),
+  );
 
   const artifacts = messages
     .split('\n')
     .filter((line) => line.startsWith('{'))
     .map((line) => JSON.parse(line) as Artifact)
     .filter(({ reason }) => reason === 'compiler-artifact');
-  const forWasm = join(target, set.triple, 'release/deps');
+  const forWasm = join(TARGET, set.triple, 'release/deps');
   return {
     externs: Object.fromEntries(set.dependencies.map((one) => externOf(one, artifacts, forWasm))),
-    folders: [forWasm, join(target, 'release/deps')],
+    folders: [forWasm, join(TARGET, 'release/deps')],
+    units: unitsIn(messages),
   };
 }
 
@@ -162,19 +159,4 @@ function externOf(locked: Locked, artifacts: Artifact[], forWasm: string): [stri
     if (file) return [name.replaceAll('-', '_'), file];
   }
   throw new Error(`Cargo built no library for ${locked.name}`);
-}
-
-/** An unknown feature, or a crate that refuses the chosen ones, as Cargo puts it. */
-function learnersFault({ stderr }: Outcome): ManifestError | undefined {
-  const lacking = /depends on (`.+` with feature.*does not have .*?feature.*)/.exec(stderr)?.[1];
-  if (lacking) {
-    const help = /^\s*(help: .*|package `.*` does have feature .*)/m.exec(stderr)?.[1];
-    const message = [`this crate depends on ${lacking}`, help].filter(Boolean).join('\n');
-    return new ManifestError(message, /features? `(.+?)`/.exec(lacking)?.[1]);
-  }
-  const [, reason, name, version] =
-    /^error(?:\[\w+\])?: (.*?)\n\s+--> \S*[\\/]([\w-]+)-(\d[\d.]+)[\\/].*could not compile/ms.exec(
-      stderr,
-    ) ?? [];
-  return name ? new ManifestError(`${name}-${version}: ${reason}`, name) : undefined;
 }

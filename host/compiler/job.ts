@@ -1,5 +1,5 @@
 /** A scratch folder that holds one crate, and the limits within which tools run on it. */
-import { mkdir, mkdtemp, rm } from 'node:fs/promises';
+import { mkdir, mkdtemp, readdir, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Files } from '../../core/files.ts';
 import { CACHE } from '../paths.ts';
@@ -35,6 +35,19 @@ export async function inScratchFolder<T>(
     return await work(folder);
   } finally {
     await rm(folder, { recursive: true, force: true });
+  }
+}
+
+/** No job lasts this long, and another Rockpool may be running younger ones. */
+const STALE_MS = 60 * 60 * 1000;
+
+/** Removes the folders that a killed process left behind. */
+export async function removeStaleJobs(jobs = JOBS): Promise<void> {
+  for (const name of await readdir(jobs).catch(() => [])) {
+    const folder = join(jobs, name);
+    const { mtimeMs = Infinity } = (await stat(folder).catch(() => undefined)) ?? {};
+    if (Date.now() - mtimeMs < STALE_MS) continue;
+    await rm(folder, { recursive: true, force: true }).catch(() => undefined);
   }
 }
 

@@ -6,7 +6,7 @@ import { hashOf, withLock } from '../system/disk.ts';
 import { once } from '../system/once.ts';
 import { output } from '../system/process.ts';
 import { ensureRust, WEB } from '../toolchain/rust.ts';
-import { DEPENDENCIES } from './dependencies.ts';
+import { DEPENDENCIES } from './cargo.ts';
 
 /** The object file of `panic-hook.rs`. */
 export const ensurePanicHook = once<void, string>(async () => {

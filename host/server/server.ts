@@ -1,27 +1,56 @@
 import { createAdaptorServer } from '@hono/node-server';
-import { Hono } from 'hono';
+import { Hono, type Context } from 'hono';
 import { compress } from 'hono/compress';
+import { HTTPException } from 'hono/http-exception';
 import { once } from 'node:events';
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { messageOf, UserError } from '../../core/errors.ts';
-import { api, type ApiState } from './api.ts';
-import { files, type SiteState } from './files.ts';
-import { loopbackOnly } from './guard.ts';
+import type { Workshop } from '../workshop/routes.ts';
+import type { Workspace } from '../workspace.ts';
+import { api } from './api.ts';
+import { files } from './files.ts';
+import { guard, type Access } from './guard.ts';
+import { QueueFull } from './queue.ts';
+import type { Queues } from './queues.ts';
 
-/** Read at each request, so that `serve --watch` can swap in a changed course. */
-export type ServerState = ApiState & SiteState;
+export interface ServerState extends Workspace {
+  /** The folder of the built site. A server without one is only a compiler. */
+  site?: string;
+  /** Why Rust edits cannot be compiled, if they cannot. */
+  unavailable?: string;
+  access?: Access;
+  workshop?: Workshop;
+  queues?: Queues;
+}
 
+function answerError(error: Error, c: Context, { open }: Access): Response {
+  const { message } = error;
+  if (error instanceof HTTPException) return c.json({ error: message }, error.status);
+  if (error instanceof QueueFull) {
+    const retryAfter = error.retrySeconds;
+    return c.json({ error: message, retryAfter }, 429, { 'Retry-After': String(retryAfter) });
+  }
+  console.error(error instanceof UserError ? message : error);
+  // The details name the host's folders.
+  const told = open ? 'The server could not do that. Its terminal says why.' : message;
+  return c.json({ error: told }, error instanceof UserError ? 503 : 500);
+}
+
+const hasSite = (state: ServerState): state is ServerState & { site: string } => !!state.site;
+
+/** `state` is read at each request, so that `serve --watch` can swap in a changed course. */
 export function createApp(state: ServerState): Hono {
+  const { access = {} } = state;
   const app = new Hono();
-  app.use(loopbackOnly);
+  app.use(guard(access));
   app.route('/api', api(state));
-  app.use(compress({ encoding: 'gzip' }));
-  app.route('/', files(state));
-  app.onError((error, c) => {
-    console.error(error instanceof UserError ? error.message : error);
-    return c.json({ error: error.message }, error instanceof UserError ? 503 : 500);
-  });
+  if (hasSite(state)) {
+    app.use(compress({ encoding: 'gzip' }));
+    app.route('/', files(state));
+  }
+  app.notFound((c) => c.json({ error: 'There is no such route. See /api/health.' }, 404));
+  app.onError((error, c) => answerError(error, c, access));
   return app;
 }
 
@@ -31,7 +60,11 @@ export interface Listening {
 }
 
 export async function listen(app: Hono, host: string, port: number): Promise<Listening> {
-  const server = createAdaptorServer({ fetch: app.fetch }) as Server;
+  const server = createAdaptorServer({
+    fetch: app.fetch,
+    // A client that stops half way through sending must not hold its place for long.
+    serverOptions: { requestTimeout: 60_000, keepAliveTimeout: 30_000 },
+  }) as Server;
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {

@@ -24,8 +24,9 @@ export async function useTool(
   compiler: Compiler,
   files: Files,
   build: BuildOptions,
-  { signal = new AbortController().signal, schedule = inOrder }: CompileOptions = {},
+  options: CompileOptions = {},
 ): Promise<ToolResponse> {
+  const { signal = new AbortController().signal, schedule = inOrder } = options;
   const { confinement } = compiler;
   try {
     if (name === 'format') {
@@ -34,7 +35,7 @@ export async function useTool(
       return await schedule(() => format(rustfmt, files, edition, confinement, signal), signal);
     }
     const driver = name === 'clippy' ? await programFor(name) : undefined;
-    const job = { prepared: await compiler.prepare(files, build, signal), confinement, signal };
+    const job = { prepared: await compiler.prepare(files, build, options), confinement, signal };
     return await schedule(() => (driver ? clippy(driver, job) : expand(job)), signal);
   } catch (error) {
     if (!(error instanceof ManifestError)) throw error;

@@ -1,0 +1,53 @@
+/** Calls Cargo on a crate of our own, with the target folder that every set of dependencies shares. */
+import { join } from 'node:path';
+import { UserError } from '../../core/errors.ts';
+import { CACHE } from '../paths.ts';
+import { run, type Outcome, type RunOptions } from '../system/process.ts';
+import { CARGO_HOME, type Rust } from '../toolchain/rust.ts';
+import { ManifestError } from './manifest.ts';
+
+export const DEPENDENCIES = join(CACHE, 'dependencies');
+export const TARGET = join(DEPENDENCIES, 'target');
+
+/** Gives what Cargo printed. Throws `ManifestError` where the learner's manifest is the cause. */
+export type Cargo = (args: string[], options: RunOptions) => Promise<string>;
+
+export function cargoIn(cwd: string, rust: Rust, signal: AbortSignal): Cargo {
+  const env = {
+    ...rust.env,
+    CARGO_TARGET_DIR: TARGET,
+    CARGO_TERM_COLOR: 'never',
+    // Panic messages name source files, and a published build must not name its builder's folders.
+    CARGO_ENCODED_RUSTFLAGS: [`${CARGO_HOME}=/cargo`, `${DEPENDENCIES}=/rockpool`]
+      .map((mapping) => `--remap-path-prefix=${mapping}`)
+      .join('\x1f'),
+  };
+  // Offline comes first, so that a room with no internet never waits for the network.
+  return async (args, options) => {
+    const attempt = (more: string[]): Promise<Outcome> =>
+      run({ file: rust.cargo, args: [...args, ...more], cwd, env }, { ...options, signal });
+    let outcome = await attempt(['--offline']);
+    if (outcome.status !== 0 && !learnersFault(outcome)) outcome = await attempt([]);
+    if (outcome.status === 0) return outcome.stdout;
+    const fault = learnersFault(outcome);
+    throw (
+      fault ??
+      new UserError(`Cargo could not build the dependencies:\n${outcome.stderr.slice(-2000)}`)
+    );
+  };
+}
+
+/** An unknown feature, or a crate that refuses the chosen ones, as Cargo puts it. */
+function learnersFault({ stderr }: Outcome): ManifestError | undefined {
+  const lacking = /depends on (`.+` with feature.*does not have .*?feature.*)/.exec(stderr)?.[1];
+  if (lacking) {
+    const help = /^\s*(help: .*|package `.*` does have feature .*)/m.exec(stderr)?.[1];
+    const message = [`this crate depends on ${lacking}`, help].filter(Boolean).join('\n');
+    return new ManifestError(message, /features? `(.+?)`/.exec(lacking)?.[1]);
+  }
+  const [, reason, name, version] =
+    /^error(?:\[\w+\])?: (.*?)\n\s+--> \S*[\\/]([\w-]+)-(\d[\d.]+)[\\/].*could not compile/ms.exec(
+      stderr,
+    ) ?? [];
+  return name ? new ManifestError(`${name}-${version}: ${reason}`, name) : undefined;
+}

@@ -1,0 +1,73 @@
+/** The routes that run the compiler and its tools, and the one that says how long that will be. */
+import { Hono, type Context } from 'hono';
+import { findStep } from '../../core/course/find.ts';
+import type { Course, Step } from '../../core/course/types.ts';
+import { UserError } from '../../core/errors.ts';
+import { MANIFEST, type Files } from '../../core/files.ts';
+import { TOOL_NAMES, type CompileResponse, type ToolName } from '../../core/protocol.ts';
+import { checkFiles, parseRequest } from '../compiler/request.ts';
+import { useTool } from '../tools/tools.ts';
+import { memberOf } from '../workshop/access.ts';
+import { addressOf, readBody, refusal } from './http.ts';
+import type { Queues } from './queues.ts';
+import type { ServerState } from './server.ts';
+
+/** The tools share the compile route, and with it every limit. */
+const ACTION = `/:action{(?:${['compile', ...TOOL_NAMES].join('|')})}` as const;
+
+const CANCELLED: CompileResponse = { ok: false, cancelled: true, diagnostics: [], hints: [] };
+
+function readRequest(
+  body: unknown,
+  course: Course,
+): { step: Step; files: Files; learner?: string } {
+  const request = parseRequest(body);
+  const step = findStep(course, request.step);
+  if (!(MANIFEST in step.starter)) throw new UserError(`${step.id} has no Rust to compile.`);
+  const files = { ...step.starter, ...request.files };
+  checkFiles(files);
+  return { step, files, learner: request.learner };
+}
+
+export function compileRoutes(state: ServerState, queues: Queues): Hono {
+  const app = new Hono();
+  const newest = new Map<string, AbortController>();
+
+  const member = (c: Context): string | undefined =>
+    state.workshop && memberOf(c, state.workshop.classroom);
+  /** Whose turn a job takes. All the tabs of a member of a class share one. */
+  const owner = (c: Context, learner?: string): string =>
+    member(c) ?? (learner ? `learner ${learner}` : `address ${addressOf(c)}`);
+
+  app.get('/queue', (c) => c.json(queues.placeOf(owner(c, c.req.query('learner')))));
+
+  app.post(ACTION, (c, next) => queues.admit(member(c), next));
+  app.post(ACTION, async (c) => {
+    const { step, files, learner } = await readBody(c, (body) => readRequest(body, state.course));
+    if (state.unavailable) throw refusal(503, state.unavailable);
+
+    const action = c.req.param('action') as 'compile' | ToolName;
+    // The compile that follows an edit must not cancel that learner's Format, nor another member's.
+    const key = learner && JSON.stringify([action, member(c), learner]);
+    const controller = new AbortController();
+    const { signal } = controller;
+    c.req.raw.signal.addEventListener('abort', () => controller.abort());
+    if (key) {
+      newest.get(key)?.abort();
+      newest.set(key, controller);
+    }
+    try {
+      const options = { signal, ...queues.for(owner(c, learner)) };
+      if (action === 'compile') return c.json(await state.compiler.compile(files, step, options));
+      return c.json(await useTool(action, state.compiler, files, step, options));
+    } catch (error) {
+      if (signal.aborted) return c.json(CANCELLED);
+      throw error;
+    } finally {
+      if (key && newest.get(key) === controller) newest.delete(key);
+    }
+  });
+
+  app.all(ACTION, (c) => c.json({ error: 'Use POST.' }, 405, { Allow: 'POST' }));
+  return app;
+}

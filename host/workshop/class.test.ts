@@ -1,0 +1,185 @@
+import { strFromU8, unzipSync } from 'fflate';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { parseWork } from '../../core/work/file.ts';
+import { createApp } from '../server/server.ts';
+import { openWorkspace } from '../workspace.ts';
+import { roomUrls } from './addresses.ts';
+import { Classroom } from './classroom.ts';
+import { openDatabase } from './database.ts';
+
+const workspace = await openWorkspace();
+const { course } = workspace;
+const { id: step, minutes } = course[0].steps[0];
+const files = { 'src/lib.rs': '// mine' };
+const problem = { kind: 'compile', code: 'E0308', text: 'mismatched types' };
+
+async function openClass() {
+  const folder = mkdtempSync(join(tmpdir(), 'class-'));
+  const { database, close } = await openDatabase(join(folder, 'class.sqlite'));
+  onTestFinished(() => close().then(() => rmSync(folder, { recursive: true })));
+  const clock = { now: 1_000_000 };
+  const classroom = new Classroom(database, () => clock.now);
+  const workshop = { classroom, course, lessons: [], url: () => 'http://laptop.test/' };
+  const app = createApp({ ...workspace, workshop });
+  const call = async (
+    token: string,
+    path: string,
+    body?: unknown,
+    method = body ? 'POST' : 'GET',
+  ) =>
+    app.request(`/api/${path}`, {
+      method,
+      headers: { host: 'localhost', authorization: `Bearer ${token}` },
+      body: JSON.stringify(body),
+    });
+  const tryJoin = (nickname: string, code = classroom.code) =>
+    call('', 'class/join', { code, nickname });
+  const enter = async (nickname: string) => (await (await tryJoin(nickname)).json()).token;
+  const teach = (path: string, body?: unknown, method?: string) =>
+    call(classroom.teacherToken, `class/teacher/${path}`, body, method);
+  const sync = async (token: string, body: object) =>
+    (await call(token, 'class/sync', body)).json();
+  const board = async () => (await teach('board')).json();
+  const stay = async (token: string, seconds: number) => {
+    for (let passed = 0; passed < seconds; passed += 10) {
+      clock.now += 10_000;
+      await sync(token, { step });
+    }
+  };
+  return { classroom, clock, call, tryJoin, enter, teach, sync, board, stay };
+}
+
+test('joining needs the code and a nickname of your own', async () => {
+  const { classroom, clock, tryJoin } = await openClass();
+  expect((await tryJoin('one', 'AAAAAA')).status).toBe(403);
+  expect((await tryJoin('one', ` ${classroom.code.toLowerCase()} `)).status).toBe(200);
+  expect((await tryJoin(' ONE ')).status).toBe(409);
+  for (const nickname of ['', '  ', 'x'.repeat(31), 'one\u202e', 'a\0']) {
+    expect((await tryJoin(nickname)).status).toBe(400);
+  }
+  for (let guess = 0; guess < 60; guess++) await tryJoin('two', 'AAAAAA');
+  expect((await tryJoin('two')).headers.get('retry-after')).toBe('60');
+  clock.now += 60_000;
+  expect((await tryJoin('two')).status).toBe(200);
+});
+
+test("only members compile, and only the teacher sees anyone's code", async () => {
+  const { call, enter, sync, teach } = await openClass();
+  const [one, two] = [await enter('one'), await enter('two')];
+  await sync(one, { work: [{ step, files }] });
+  for (const route of ['compile', 'format', 'class/sync']) {
+    expect((await call('', route, { step })).status).toBe(401);
+  }
+  expect(await (await call('', 'health')).json()).toMatchObject({
+    compile: false,
+    workshop: 'visitor',
+  });
+  expect((await (await call(two, 'compile', { step })).json()).ok).toBe(true);
+  for (const route of ['board', 'learners/1', 'results.csv', 'work.zip']) {
+    expect((await call(two, `class/teacher/${route}`)).status).toBe(401);
+  }
+  expect((await call(two, 'class/teacher/invite', { step })).status).toBe(401);
+  expect(await sync(two, {})).toEqual({ nickname: 'two', hand: false });
+  expect(await (await teach('learners/1')).json()).toEqual({
+    nickname: 'one',
+    work: [{ step, files }],
+  });
+});
+
+test('the board follows a learner from working, through stuck, to passed', async () => {
+  const { clock, enter, sync, board, stay } = await openClass();
+  const token = await enter('one');
+  const cell = async () => (await board()).learners[0].steps[step];
+  await sync(token, { step, work: [{ step, files: {}, run: { problem } }] });
+  expect(await cell()).toEqual({ status: 'working', seconds: 0, failedRuns: 0, edited: false });
+
+  await stay(token, 10);
+  for (let run = 0; run < 5; run++)
+    await sync(token, { step, work: [{ step, files, run: { problem } }] });
+  expect((await cell()).status).toBe('working');
+  await stay(token, 60);
+  expect(await cell()).toMatchObject({
+    status: 'stuck',
+    seconds: 70,
+    problem: { ...problem, seconds: 60 },
+  });
+  expect((await board()).problems).toEqual([{ ...problem, learners: [1] }]);
+
+  clock.now += 3_600_000;
+  expect(await board()).toMatchObject({ problems: [], learners: [{ here: false }] });
+  await sync(token, { step, work: [{ step, files, progress: 'passed', run: {} }] });
+  await stay(token, 30);
+  await sync(token, { step, work: [{ step, files }] });
+  expect(await cell()).toEqual({ status: 'passed', seconds: 70, failedRuns: 5, edited: true });
+});
+
+test('twice the planned time is stuck, with or without an error', async () => {
+  const { enter, board, stay } = await openClass();
+  await stay(await enter('one'), minutes * 120 + 20);
+  expect((await board()).learners[0].steps[step].status).toBe('stuck');
+});
+
+test('hands go up and down, and an invitation reaches the learners', async () => {
+  const { clock, enter, sync, board, teach } = await openClass();
+  const token = await enter('one');
+  await sync(token, { hand: true });
+  clock.now += 5000;
+  await sync(token, { hand: true });
+  expect((await board()).learners[0].handSeconds).toBe(5);
+  await teach('learners/1/lower-hand', {});
+  expect((await teach('invite', { step: 'no/such' })).status).toBe(400);
+  await teach('invite', { step });
+  expect(await sync(token, {})).toMatchObject({ hand: false, invitation: { step } });
+});
+
+test('a learner who is let back in finds their work, and one who is removed is gone', async () => {
+  const { call, enter, tryJoin, sync, teach, board } = await openClass();
+  const old = await enter('one');
+  await sync(old, { work: [{ step, files }] });
+  await teach('learners/1/readmit', {});
+  expect((await (await tryJoin('one')).json()).work).toEqual([{ step, files }]);
+  expect((await tryJoin('one')).status).toBe(409);
+  expect((await call(old, 'class/sync', {})).status).toBe(401);
+  await teach('learners/1', undefined, 'DELETE');
+  expect((await board()).learners).toEqual([]);
+  expect((await teach('learners/1')).status).toBe(404);
+});
+
+test('a bad report is refused whole', async () => {
+  const { enter, sync, board } = await openClass();
+  const token = await enter('one');
+  for (const bad of [{ step: 'no/such', files }, { step, files: { '../a.rs': '' } }, { step }]) {
+    expect(await sync(token, { work: [{ step, files }, bad] })).toHaveProperty('error');
+  }
+  expect((await board()).learners[0].steps).toEqual({});
+});
+
+test('exports keep nicknames as text, and are work files', async () => {
+  const { enter, sync, teach } = await openClass();
+  await sync(await enter('=1+1'), { work: [{ step, files, progress: 'passed' }] });
+  await enter('../a,"b"');
+  expect((await (await teach('results.csv')).text()).trim().split('\n')).toEqual([
+    'learner,step,status,seconds,failed_runs,problem',
+    '"../a,""b""",,not started,0,0,',
+    `'=1+1,${step},passed,0,0,`,
+  ]);
+  const zip = unzipSync(new Uint8Array(await (await teach('work.zip')).arrayBuffer()));
+  expect(Object.keys(zip).sort()).toEqual(['1-1-1.json', '2-a-b.json']);
+  expect(parseWork(strFromU8(zip['1-1-1.json']))).toEqual({
+    learner: '=1+1',
+    steps: { [step]: { files, progress: 'passed' } },
+  });
+});
+
+test("the join address is the room's network, and not a container's", () => {
+  const on = (address: string, internal = false) => [{ address, family: 'IPv4', internal }];
+  const networks = { lo: on('127.0.0.1', true), docker0: on('192.0.2.1'), wlan0: on('192.0.2.2') };
+  expect(roomUrls('http://0.0.0.0:4321/', networks)).toEqual([
+    'http://192.0.2.2:4321/',
+    'http://192.0.2.1:4321/',
+  ]);
+  expect(roomUrls('http://0.0.0.0:4321/', {})).toEqual(['http://127.0.0.1:4321/']);
+});

@@ -1,0 +1,72 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { afterAll, expect, test } from 'vitest';
+import { Classroom } from './classroom.ts';
+import { CLASS_VERSION, openDatabase } from './database.ts';
+
+const folder = mkdtempSync(join(tmpdir(), 'class-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+test.concurrent(
+  'a class that is killed while it writes keeps all that it had confirmed',
+  async () => {
+    const path = join(folder, 'killed.sqlite');
+    const script = `
+    import { Classroom } from ${JSON.stringify(new URL('classroom.ts', import.meta.url))};
+    import { openDatabase } from ${JSON.stringify(new URL('database.ts', import.meta.url))};
+    import { writeSync } from 'node:fs';
+    const room = new Classroom((await openDatabase(${JSON.stringify(path)})).database);
+    const { id, token } = room.join('one');
+    for (let n = 1; ; n++) {
+      const files = { 'src/lib.rs': String(n).padEnd(50_000) };
+      room.transaction(() => ['a/a', 'a/b'].forEach((step) => room.work.save(id, { step, files })));
+      writeSync(1, [room.code, token, n].join(' ') + '\\n');
+    }`;
+    const child = spawn(process.execPath, ['--import=tsx', '--input-type=module', '-e', script], {
+      stdio: ['ignore', 'pipe', 'inherit'],
+    });
+    const exited = once(child, 'exit');
+    let confirmed: string[] = [];
+    for await (const line of createInterface(child.stdout)) {
+      confirmed = line.split(' ');
+      if (confirmed[2] === '100') child.kill('SIGKILL');
+    }
+    expect((await exited)[1]).toBe('SIGKILL');
+
+    const { database, close } = await openDatabase(path);
+    const room = new Classroom(database);
+    const [a, b] = room.work
+      .of(room.byToken(confirmed[1])!.id)
+      .map(({ files }) => files['src/lib.rs']);
+    expect([room.code, a]).toEqual([confirmed[0], b]);
+    expect(Number(a)).toBeGreaterThanOrEqual(Number(confirmed[2]));
+    await close();
+  },
+);
+
+test.concurrent('two servers cannot run one class', async () => {
+  const path = join(folder, 'busy.sqlite');
+  const { close } = await openDatabase(path);
+  await expect(openDatabase(path)).rejects.toThrow(/Another server/);
+  await close();
+});
+
+test('a newer or a damaged file is refused, and left as it is', async () => {
+  const [newer, damaged] = ['newer', 'damaged'].map((name) => join(folder, `${name}.sqlite`));
+  const { database, close } = await openDatabase(newer);
+  database.exec(`PRAGMA user_version = ${CLASS_VERSION + 1}`);
+  await close();
+  writeFileSync(damaged, 'not a database'.repeat(100));
+  for (const [path, why] of [
+    [newer, /newer Rockpool/],
+    [damaged, /not a database/],
+  ] as const) {
+    const before = readFileSync(path);
+    await expect(openDatabase(path)).rejects.toThrow(why);
+    expect(readFileSync(path).equals(before)).toBe(true);
+  }
+});

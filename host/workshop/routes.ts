@@ -1,0 +1,70 @@
+/** `/api/class/`: how learners join and report. */
+import { Hono } from 'hono';
+import type { Course } from '../../core/course/types.ts';
+import {
+  AWAY_MS,
+  type JoinResponse,
+  type SyncRequest,
+  type SyncResponse,
+} from '../../core/workshop/protocol.ts';
+import { addressOf, readBody, refusal, sameSecret } from '../server/http.ts';
+import type { Queues } from '../server/queues.ts';
+import { learnerOf } from './access.ts';
+import { invitationOf } from './board.ts';
+import type { Classroom, Learner } from './classroom.ts';
+import { Guesses } from './guesses.ts';
+import { readJoin, readSync } from './requests.ts';
+import { teacherRoutes } from './teacher.ts';
+
+export interface Workshop {
+  classroom: Classroom;
+  course: Course;
+  /** The ids of the lessons that it covers. */
+  lessons: string[];
+  /** Where learners reach this server, with a closing slash. */
+  url(): string;
+}
+
+function record(room: Classroom, learner: Learner, { step, work = [], hand }: SyncRequest): void {
+  // A closed lid or a break is not time spent on the step.
+  const gap = room.now() - learner.seen_at;
+  const stayed = step === learner.step && gap > 0 && gap < AWAY_MS;
+  if (step) room.work.addTime(learner.id, step, stayed ? gap / 1000 : 0);
+  room.see(learner.id, step);
+  for (const report of work) room.work.save(learner.id, report);
+  if (hand !== undefined) room.setHand(learner.id, hand);
+}
+
+export function classRoutes(workshop: Workshop, queues: Queues): Hono {
+  const { classroom: room, course } = workshop;
+  const app = new Hono();
+  const guesses = new Guesses();
+
+  app.post('/join', async (c) => {
+    const { code, nickname } = await readBody(c, readJoin);
+    const wait = guesses.wait(addressOf(c), room.now());
+    if (wait) {
+      c.header('Retry-After', String(wait));
+      throw refusal(429, `There have been too many wrong codes. Try again in ${wait} s.`);
+    }
+    if (!sameSecret(code, room.code)) {
+      guesses.miss(addressOf(c));
+      throw refusal(403, 'That is not the class code. It is on the teacher’s screen.');
+    }
+    const { id, token } = room.join(nickname);
+    return c.json({ token, nickname, work: room.work.of(id) } satisfies JoinResponse);
+  });
+
+  app.post('/sync', async (c) => {
+    learnerOf(c, room);
+    const request = await readBody(c, (body) => readSync(body, course));
+    // Another tab may have reported while this body was on its way.
+    room.transaction(() => record(room, learnerOf(c, room), request));
+    const { nickname, hand_at } = learnerOf(c, room);
+    const invitation = invitationOf(room, course);
+    return c.json({ nickname, hand: hand_at !== null, invitation } satisfies SyncResponse);
+  });
+
+  app.route('/teacher', teacherRoutes(workshop, queues));
+  return app;
+}
