@@ -6,6 +6,7 @@ import { globSync } from 'tinyglobby';
 import { UserError } from '../../core/errors.ts';
 import { MANIFEST } from '../../core/files.ts';
 import { lastStep } from '../../core/course/find.ts';
+import { lintAnalyzer } from '../analyzer/lint.ts';
 import { readCourse } from '../course.ts';
 import { CACHE, ROOT } from '../paths.ts';
 import { run, type Command } from '../system/process.ts';
@@ -50,7 +51,7 @@ export async function clippy(): Promise<void> {
   await lint('crates', '--all-targets');
   await lint('crates', '--target', WEB);
   await lint('host/toolchain/bindgen');
-  await lint('analyzer', '--target', WEB);
+  await lintAnalyzer();
 }
 
 export async function cargoTest(): Promise<void> {

@@ -1,5 +1,6 @@
 /** `npm test [stage…]` installs all it needs, and then runs every stage, or those named. */
 import { messageOf } from '../../core/errors.ts';
+import { prepareAnalyzer } from '../analyzer/assets.ts';
 import { ensureBrowser } from '../browser/find.ts';
 import { prepareCourse } from '../commands/setup.ts';
 import { exitOnSignals } from '../system/process.ts';
@@ -12,6 +13,7 @@ async function setUp(): Promise<void> {
   await ensureBrowser();
   await prepareCourse(await openWorkspace());
   await ensureWasmPack();
+  await prepareAnalyzer();
 }
 
 const STAGES: Record<string, () => Promise<void>> = {
