@@ -29,7 +29,7 @@ test.describe('a type error @served', () => {
     await page.keyboard.press('ControlOrMeta+z');
     await expect(bench.problems).toContainText('E0308');
     await page.keyboard.press('ControlOrMeta+.');
-    await expect(page.locator('.action-widget')).toContainText('conversion method');
+    await expect(page.locator('.action-widget').first()).toContainText('conversion method');
     await page.keyboard.press('Enter');
     await expect(bench.code).toContainText('name.to_string()');
   });
