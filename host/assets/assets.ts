@@ -5,6 +5,7 @@ import { basename, join } from 'node:path';
 import { ASSETS } from '../../core/assets.ts';
 import type { Course, Lesson } from '../../core/course/types.ts';
 import { MANIFEST } from '../../core/files.ts';
+import { OFFLINE } from '../../core/offline.ts';
 import type { Compiler } from '../compiler/compiler.ts';
 import { IS_CHECKOUT, ROOT } from '../paths.ts';
 import { once } from '../system/once.ts';
@@ -26,6 +27,7 @@ function sharedAssets(): [string, Make][] {
   return [
     [ASSETS.frame, () => bundle('site/preview/frame/main.ts', 'iife')],
     [ASSETS.checker, () => bundle('site/preview/checker/main.ts')],
+    [OFFLINE.script, () => bundle('site/offline/worker.ts', 'iife')],
     [HARNESS, () => bundle('site/preview/harness.ts', 'iife')],
     ...libraries.map((name): [string, Make] => [
       ASSETS.library(basename(name, '.ts')),

@@ -7,6 +7,7 @@ import { findLesson } from '../../core/course/find.ts';
 import { UserError } from '../../core/errors.ts';
 import { analyzerAssets } from '../analyzer/assets.ts';
 import { Assets } from '../assets/assets.ts';
+import { addOfflineWorker } from '../assets/offline.ts';
 import { ensureSite } from '../assets/site.ts';
 import { IS_CHECKOUT } from '../paths.ts';
 import { compilerPointer } from '../server/pointer.ts';
@@ -67,5 +68,6 @@ export async function build(options: BuildOptions): Promise<void> {
   }
   await writeFiles(out, { ...made, ...pointer, ...analyzer, '.nojekyll': '' });
   await cp(site, out, { recursive: true });
+  await addOfflineWorker(out);
   console.log(`Wrote the site to ${out}, for the base path ${base}`);
 }
