@@ -1,0 +1,19 @@
+//! Snake. The rules are here, and the page does the drawing.
+
+pub mod allocations;
+pub mod apple;
+pub mod autopilot;
+pub mod baseline;
+pub mod board;
+pub mod collisions;
+pub mod dice;
+pub mod edges;
+pub mod game;
+pub mod grid;
+pub mod meter;
+pub mod outside;
+pub mod position;
+pub mod race;
+pub mod snake;
+pub mod steering;
+pub mod step;

@@ -1,0 +1,41 @@
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Direction {
+    Up,
+    Right,
+    Down,
+    Left,
+}
+
+impl Direction {
+    pub fn opposite(self) -> Direction {
+        match self {
+            Direction::Up => Direction::Down,
+            Direction::Right => Direction::Left,
+            Direction::Down => Direction::Up,
+            Direction::Left => Direction::Right,
+        }
+    }
+}
+
+/// A cell. The top left one is (0, 0), and `y` grows downwards.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Position {
+    pub x: i32,
+    pub y: i32,
+}
+
+impl Position {
+    /// The cell next to this one.
+    pub fn moved(self, direction: Direction) -> Position {
+        let Position { x, y } = self;
+        match direction {
+            Direction::Up => Position { x, y: y - 1 },
+            Direction::Right => Position { x: x + 1, y },
+            Direction::Down => Position { x, y: y + 1 },
+            Direction::Left => Position { x: x - 1, y },
+        }
+    }
+}

@@ -1,0 +1,7 @@
+//! Snake. The rules are here, and the page does the drawing.
+
+pub mod board;
+pub mod game;
+pub mod position;
+pub mod snake;
+pub mod steering;

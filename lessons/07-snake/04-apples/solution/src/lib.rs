@@ -1,0 +1,10 @@
+//! Snake. The rules are here, and the page does the drawing.
+
+pub mod apple;
+pub mod board;
+pub mod dice;
+pub mod game;
+pub mod position;
+pub mod snake;
+pub mod steering;
+pub mod step;
