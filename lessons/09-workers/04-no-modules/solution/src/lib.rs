@@ -1,0 +1,4 @@
+//! One module, loaded by the page and by each of its workers.
+
+pub mod judge;
+pub mod spawn;
