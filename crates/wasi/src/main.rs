@@ -1,0 +1,29 @@
+mod command;
+mod computer;
+mod copy;
+mod draw;
+mod greet;
+mod play;
+mod report;
+
+use std::process::ExitCode;
+
+const USAGE: &str = "try one of these:
+  pebble greet NAME...
+  pebble copy FROM TO
+  pebble show MOVES
+  pebble play
+  pebble play --computer";
+
+fn main() -> ExitCode {
+    let args: Vec<String> = std::env::args().skip(1).collect();
+    let words: Vec<&str> = args.iter().map(String::as_str).collect();
+    report::report(match words.as_slice() {
+        ["greet", names @ ..] => greet::greet(names),
+        ["copy", from, to] => copy::copy(from, to),
+        ["show", moves] => draw::show_moves(moves),
+        [] | ["play"] => play::play(false),
+        ["play", "--computer"] => play::play(true),
+        _ => Err(USAGE.to_string()),
+    })
+}

@@ -1,0 +1,12 @@
+use std::process::ExitCode;
+
+/// Tells whoever ran the program how it went.
+pub fn report(result: Result<(), String>) -> ExitCode {
+    match result {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(message) => {
+            eprintln!("pebble: {message}");
+            ExitCode::FAILURE
+        }
+    }
+}
