@@ -29,9 +29,9 @@ async function raceTicks(chart, memory, ticks) {
   await race(chart, {
     title: `One tick of ${SIZE} × ${SIZE} cells`,
     contenders: [
-      inRust('the first tick', keep(new FirstUniverse(start)), 'tick'),
+      inRust('First tick', keep(new FirstUniverse(start)), 'tick'),
       {
-        name: 'tuned JavaScript',
+        name: 'Tuned JavaScript',
         run: () => rival.tick(),
         answer: () => rival.cells,
       },

@@ -14,4 +14,4 @@ addControls(game);
 addPatterns(addPen(game));
 control('#flip', () => game.change((universe) => universe.flip()));
 addMeter(game);
-addContest(game, { 'packed bits': 'tick_without_simd', SIMD: 'tick' });
+addContest(game, { 'Packed bits': 'tick_without_simd', SIMD: 'tick' });

@@ -1,6 +1,9 @@
 const LIT = 255;
-const EMBER = 150;
-const COOLING = 22;
+
+/** What each level of heat has cooled to by the next picture. */
+const COOLED = new Uint8ClampedArray(LIT + 1).map(
+  (_, level) => Math.min(level, 150) - 22,
+);
 
 /** A colour of the page's theme, as red, green and blue. */
 function themeColour(canvas, property) {
@@ -35,8 +38,8 @@ export class Screen {
     for (let index = 0; index < heat.length; index++) {
       const level = heat[index];
       pixels[index] = palette[level];
-      if (level === LIT) population++;
-      heat[index] = Math.max(Math.min(level, EMBER) - COOLING, 0);
+      population += +(level === LIT);
+      heat[index] = COOLED[level];
     }
     this.population = population;
     this.canvas.getContext('2d').putImageData(image, 0, 0);
@@ -47,7 +50,7 @@ export class Screen {
     this.heat.fill(0);
   }
 
-  /** The pixel for each level of heat, in today's theme. */
+  /** The pixel for each level of heat, in the page's theme. */
   #palette() {
     const alive = themeColour(this.canvas, 'color');
     const trail = themeColour(this.canvas, 'caretColor');

@@ -14,4 +14,4 @@ addControls(game);
 addPatterns(addPen(game));
 control('#flip', () => game.change((universe) => universe.flip()));
 addMeter(game);
-addContest(game, { 'your tick': 'tick' });
+addContest(game, { 'Your tick': 'tick' });

@@ -1,0 +1,224 @@
+/** The `life` contract, against universes of every shape that a stranger's module might export. */
+import { describe, expect, test } from 'vitest';
+import { seededRandom } from '../../core/check/random.ts';
+import { formatFailure } from '../../core/check/report.ts';
+import { bundle } from '../assets/bundle.ts';
+
+const source = await bundle('lessons/05-life/contract.ts');
+const url = `data:text/javascript;base64,${Buffer.from(source).toString('base64')}`;
+const [contract] = (await import(/* @vite-ignore */ url)).default;
+
+const pack = (cells, bits, place = (bit) => bit) =>
+  Array.from({ length: Math.ceil(cells.length / bits) }, (_, block) =>
+    cells
+      .slice(block * bits, (block + 1) * bits)
+      .reduce((sum, cell, bit) => sum | (cell << place(bit)), 0),
+  );
+const lines = (cells, width, draw, between = '') =>
+  Array.from(
+    { length: cells.length / width },
+    (_, row) =>
+      cells
+        .slice(row * width, (row + 1) * width)
+        .map(draw)
+        .join(between) + '\n',
+  ).join('');
+
+/** Each gives the text of `render`, or the array or the memory behind `cells`. */
+const VIEWS = {
+  bytes: (cells) => ({ memory: Uint8Array.from(cells) }),
+  'u32 cells': (cells) => ({ memory: Uint32Array.from(cells) }),
+  'u32 blocks': (cells) => ({ memory: Uint32Array.from(pack(cells, 32)) }),
+  'u8 blocks, high bit first': (cells) => ({
+    memory: Uint8Array.from(pack(cells, 8, (bit) => 7 - bit)),
+  }),
+  'an array': (cells) => ({ array: Uint8Array.from(cells) }),
+  'an array of blocks': (cells) => ({ array: Uint32Array.from(pack(cells, 32)) }),
+  squares: (cells, width) => ({
+    text: lines(cells, width, (cell) => (cell ? '◼\uFE0F' : '◻\uFE0F')),
+  }),
+  emoji: (cells, width) => ({ text: lines(cells, width, (cell) => (cell ? '🦀' : '🌊')) }),
+  'doubled glyphs': (cells, width) => ({
+    text: lines(cells, width, (cell) => (cell ? '██' : '  ')),
+  }),
+  'spaced digits': (cells, width) => ({ text: lines(cells, width, String, ' ') }),
+};
+
+const cellsAt =
+  (...places) =>
+  (row, column) =>
+    places.some(([r, c]) => r === row && c === column);
+const STARTS = {
+  stripes: (row, column, index) => index % 2 === 0 || index % 7 === 0,
+  glider: cellsAt([5, 6], [6, 7], [7, 5], [7, 6], [7, 7]),
+  blinker: cellsAt([5, 5], [5, 6], [5, 7]),
+  empty: () => false,
+};
+
+function universeOf({ view = VIEWS.bytes, start, fault, size = [23, 14], toggle, sized, getters }) {
+  const random = seededRandom(5);
+  // What lies round the cells in a real heap is not zero.
+  const heap = Uint8Array.from({ length: 2 ** 18 }, () =>
+    random.next() < 0.1 ? random.int(0, 255) : 0,
+  );
+  class Universe {
+    ptr = 1;
+    generation = 0;
+    constructor(w, h) {
+      [this.w, this.h] = sized ? [w, h] : size;
+      this.board = Array.from({ length: this.w * this.h }, (_, index) =>
+        Number(
+          start ? start(Math.floor(index / this.w), index % this.w, index) : random.next() < 0.4,
+        ),
+      );
+    }
+    tick() {
+      const { w, h, board } = this;
+      const next = fault === 'in place' ? board : [...board];
+      this.generation++;
+      if (fault === 'frozen') return;
+      board.forEach((cell, index) => {
+        let [row, column] = [Math.floor(index / w), index % w];
+        if (fault === 'swapped') [row, column] = [column, row];
+        let count = 0;
+        for (const r of [row - 1, row, row + 1]) {
+          for (const c of [column - 1, column, column + 1]) {
+            const outside = r < 0 || r >= h || c < 0 || c >= w;
+            if ((r === row && c === column) || (fault === 'no wrap' && outside)) continue;
+            count += board[((r + h) % h) * w + ((c + w) % w)];
+          }
+        }
+        next[index] = Number(count === 3 || count === (cell ? 2 : fault === 'rule' ? 6 : 3));
+      });
+      this.board = next;
+    }
+  }
+  const members = Universe.prototype;
+  if (!sized) Universe.new = () => new Universe();
+  if (toggle)
+    members.toggle_cell = function (row, column) {
+      this.board[row * this.w + column] ^= 1;
+    };
+  if (view([0], 1).text) {
+    members.render = function () {
+      return view(this.board, this.w).text;
+    };
+    return { Universe, heap };
+  }
+  for (const [name, field] of [
+    ['width', 'w'],
+    ['height', 'h'],
+  ]) {
+    Object.defineProperty(members, name, {
+      [getters ? 'get' : 'value']() {
+        return this[field];
+      },
+    });
+  }
+  members.cells = function () {
+    const { array, memory } = view(this.board, this.w);
+    const address = 1024 + (this.generation % 2) * 2 ** 17;
+    if (memory) heap.set(new Uint8Array(memory.buffer), address);
+    return array ?? address;
+  };
+  return { Universe, heap };
+}
+
+async function judge(options, change = (Universe) => ({ Universe })) {
+  const { Universe, heap } = universeOf(options);
+  const end = (verdict) => {
+    throw verdict;
+  };
+  const t = {
+    module: async () => change(Universe),
+    memory: () => heap,
+    random: seededRandom(2),
+    fail: (failure) => end(`wrong: ${formatFailure(failure)}`),
+    cannotTell: (missing) => end(`undecided: ${missing}`),
+  };
+  return contract.run(t).then(() => 'right', String);
+}
+
+describe.each(Object.entries(VIEWS))('a board shown as %s', (_, view) => {
+  test('passes when it is right, however it starts', async () => {
+    expect(await judge({ view, start: STARTS.stripes, size: [64, 64] })).toBe('right');
+    for (const start of [undefined, STARTS.glider]) {
+      expect(await judge({ view, start })).toBe('right');
+    }
+    expect(await judge({ view, start: STARTS.empty, toggle: true })).toBe('right');
+  });
+
+  test.each([
+    ['no wrap', /edge must wrap/],
+    ['in place', /updated in place/],
+    ['rule', /dead with 6 live neighbours, so it should be dead/],
+    ['frozen', /Nothing changed/],
+    ['swapped', /Rows and columns/],
+  ])('fails with the fault "%s", and draws the cell', async (fault, reason) => {
+    const verdict = await judge({ view, fault });
+    expect(verdict).toMatch(
+      /^wrong: In generation \d+ of a board 23 wide and 14 high.*Before.*\[[.#]\].*Expected.*Received/s,
+    );
+    expect(verdict).toMatch(reason);
+  });
+
+  test('is undecided when it proves nothing', async () => {
+    expect(await judge({ view, start: STARTS.empty, fault: 'frozen' })).toMatch(
+      /^undecided: .*empty/,
+    );
+    expect(await judge({ view, start: STARTS.blinker, fault: 'no wrap' })).toMatch(
+      /^undecided: .*crossing the top/,
+    );
+  });
+});
+
+test('sizes are passed to a constructor that wants them, and read from getters', async () => {
+  expect(await judge({ sized: true, getters: true })).toBe('right');
+  expect(await judge({ sized: true, fault: 'rule' })).toMatch(/^wrong: .*128 wide and 64 high/);
+});
+
+test('a lone glider is followed to the edge, and an empty board is drawn on', async () => {
+  expect(await judge({ start: STARTS.glider, fault: 'no wrap' })).toMatch(
+    /^wrong: .*edge must wrap/,
+  );
+  expect(await judge({ start: STARTS.empty, toggle: true, fault: 'frozen' })).toMatch(/^wrong/);
+});
+
+test('cells stored column by column fail, on a board that is not square', async () => {
+  const view = (cells, width) => {
+    const height = cells.length / width;
+    return VIEWS.bytes(
+      cells.map((_, at) => cells[(at % height) * width + Math.floor(at / height)]),
+    );
+  };
+  expect(await judge({ view })).toMatch(/^wrong: .*Rows and columns/);
+});
+
+test.each([
+  [
+    'a pointer to structs',
+    (cells) => ({ memory: Uint16Array.from(cells, (cell, at) => cell + at * 512) }),
+  ],
+  [
+    'a pointer to row headers',
+    (cells) => ({ memory: Uint32Array.of(...Array(16).fill(4711), ...cells) }),
+  ],
+  [
+    'text with three glyphs',
+    (cells, width) => ({ text: lines(cells, width, (cell, at) => (cell ? 'ab'[at % 2] : '.')) }),
+  ],
+])('a right universe with %s is undecided, not wrong', async (_, view) => {
+  expect(await judge({ view })).toMatch(/^undecided: The board could not be read/);
+});
+
+test('what is missing is named', async () => {
+  const without = (name) => (Universe) => (
+    Reflect.deleteProperty(Universe.prototype, name),
+    { Universe }
+  );
+  expect(await judge({}, () => ({}))).toMatch(/^undecided: .*exports no `Universe`/);
+  expect(await judge({}, without('tick'))).toMatch(/^undecided: .*no `tick\(\)`/);
+  expect(await judge({}, without('cells'))).toMatch(/^undecided: .*`render\(\)`.*`cells\(\)`/);
+  const unmade = (Universe) => ({ Universe: Object.assign(Universe, { new: () => ({}) }) });
+  expect(await judge({}, unmade)).toMatch(/^undecided: No universe could be made/);
+});
