@@ -1,5 +1,6 @@
 /** What plugs into the workbench. Each is fetched only when it is wanted. */
 import { MANIFEST } from '../../core/files.ts';
+import { isPageTypeScript } from '../typescript/paths.ts';
 import type { Workbench } from './workbench.ts';
 
 export interface Feature {
@@ -12,6 +13,8 @@ export interface Feature {
 }
 
 const hasRust = ({ step }: Workbench): boolean => MANIFEST in step.starter;
+const hasTypeScript = ({ step }: Workbench): boolean =>
+  Object.keys(step.starter).some(isPageTypeScript);
 
 export const FEATURES: Feature[] = [
   { load: () => import('./editor/index.ts') },
@@ -22,4 +25,5 @@ export const FEATURES: Feature[] = [
   { load: () => import('./features/drop.ts'), when: hasRust },
   { load: () => import('../analyzer/tools.ts'), when: hasRust },
   { load: () => import('../analyzer/index.ts'), when: hasRust },
+  { load: () => import('../typescript/index.ts'), when: hasTypeScript },
 ];

@@ -1,0 +1,1 @@
+export const isPageTypeScript = (path: string): boolean => /^www\/.*\.ts$/.test(path);
