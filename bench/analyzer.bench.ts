@@ -16,7 +16,7 @@ import { figure, median, percentile, target, timed } from './measure.ts';
 /** One lesson that uses only std, and one that leans on web-sys. */
 const COLD_LESSONS = ['greet', 'game-loop'];
 const COLD_RUNS = 3;
-const EDITS = 6;
+const EDITS = 3;
 const BODY = /\bfn \w+[^;{]*\{/g;
 
 /** From the start of the download to the first diagnosis of the step, in a new profile. */
