@@ -1,0 +1,7 @@
+import init from '../pkg/life.js';
+import { playLife } from './life.js';
+import { weigh } from './weigh.js';
+
+const { memory } = await init();
+playLife(memory);
+await weigh({ name: 'The book’s smallest, gzipped', value: 9045 });

@@ -1,0 +1,6 @@
+import init from '../pkg/speed.js';
+import { calls } from './races/calls.js';
+import { offer } from './track.js';
+
+const { memory } = await init();
+offer([calls], memory);

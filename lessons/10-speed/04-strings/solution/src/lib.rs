@@ -1,0 +1,4 @@
+//! The Rust side of each race. The JavaScript side is in `www/races/`.
+
+pub mod calls;
+pub mod strings;

@@ -1,0 +1,9 @@
+//! The Rust side of each race. The JavaScript side is in `www/races/`.
+
+pub mod brightness;
+pub mod calls;
+pub mod greyscale;
+pub mod hashing;
+pub mod matrices;
+pub mod picture;
+pub mod strings;
