@@ -110,6 +110,9 @@ export interface Health {
   compiler?: string;
 }
 
+/** Repeats a request's `learner`, so that a load balancer can keep them on one replica. */
+export const LEARNER_HEADER = 'X-Learner';
+
 export type Role = 'teacher' | 'learner' | 'visitor';
 
 export interface QueueResponse {

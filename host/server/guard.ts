@@ -1,6 +1,7 @@
 /** Decides which pages may call this server. */
 import type { MiddlewareHandler } from 'hono';
 import { cors } from 'hono/cors';
+import { LEARNER_HEADER } from '../../core/protocol.ts';
 import { refusal, sameSecret, tokenOf } from './http.ts';
 import type { Pairing } from './pairing.ts';
 
@@ -20,7 +21,7 @@ export function isLoopback(host: string): boolean {
 const crossOrigin = cors({
   origin: (origin) => origin,
   allowMethods: ['GET', 'POST'],
-  allowHeaders: ['Authorization', 'Content-Type'],
+  allowHeaders: ['Authorization', 'Content-Type', LEARNER_HEADER],
   exposeHeaders: ['Retry-After'],
   maxAge: 600,
 });

@@ -1,5 +1,6 @@
 /** What every page runs. */
 import { onStored } from '../storage/store.ts';
+import '../workshop/start.ts';
 import './menus.ts';
 import { notifyError } from './notices.ts';
 import { showProgress } from './progress.ts';

@@ -2,6 +2,7 @@
 import { changedFiles, crateFiles, MANIFEST, sameCrate, type Files } from '../../core/files.ts';
 import type { CompileResponse, Package } from '../../core/protocol.ts';
 import { loadPrebuilt } from '../client/assets.ts';
+import { watchPlace } from '../workshop/place.ts';
 import { compiler, Unreachable } from './compiler.ts';
 import type { Origin } from './state.ts';
 import type { Workbench } from './workbench.ts';
@@ -58,14 +59,20 @@ async function compile(
 ): Promise<CompileResponse | undefined> {
   const { id, starter } = bench.step;
   bench.set({ busy: 'Compiling…' });
+  const { connection } = compiler;
+  const stopWatching = watchPlace(connection, (busy) => signal.aborted || bench.set({ busy }));
+  // A compiler on another host may hold another version of the starter.
+  const known = connection.base.startsWith('/') ? starter : {};
   try {
     return await compiler.compile(
-      { step: id, files: changedFiles(starter, crateFiles(files)) },
+      { step: id, files: changedFiles(known, crateFiles(files)) },
       signal,
       (seconds) => bench.set({ busy: `The compiler is full. Trying again in ${seconds} s…` }),
     );
   } catch (error) {
     if (error instanceof Unreachable) return undefined;
     throw error;
+  } finally {
+    stopWatching();
   }
 }

@@ -1,7 +1,14 @@
 /** Finds out whether a compiler answers, and talks to it. One for the whole visit to the site. */
-import type { CompileRequest, CompileResponse, Health } from '../../core/protocol.ts';
+import {
+  LEARNER_HEADER,
+  type CompileRequest,
+  type CompileResponse,
+  type Health,
+} from '../../core/protocol.ts';
 import { refusal } from '../client/assets.ts';
 import { href } from '../client/href.ts';
+import { onStored } from '../storage/store.ts';
+import { headersOf, readIdentity } from '../workshop/identity.ts';
 
 export interface Connection {
   /** Where `api/` is found, with a closing slash. */
@@ -17,10 +24,15 @@ export class Unreachable extends Error {}
 const POLL_MS = { preparing: 1500, server: 5000, never: 30_000 };
 const HEALTH_TIMEOUT_MS = 10_000;
 
+/** The site's own server, with a class's token if there is one, or else a paired compiler. */
+function storedConnection(): Omit<Connection, 'learner'> {
+  const identity = readIdentity('compiler');
+  return { base: identity?.base ?? href(''), headers: headersOf(identity) };
+}
+
 class Compiler extends EventTarget {
   connection: Connection = {
-    base: href(''),
-    headers: {},
+    ...storedConnection(),
     learner: Math.random().toString(36).slice(2),
   };
   /** Missing while no Rockpool server answers. */
@@ -50,6 +62,11 @@ class Compiler extends EventTarget {
       .then((response) => response.json())
       .catch(() => undefined)) as Health | undefined;
     const health = answer?.name === 'rockpool' ? answer : undefined;
+    // A static site may name a compiler elsewhere, which has no use for this site's tokens.
+    if (health?.compiler && base === href('') && this.connection.base === base) {
+      this.connection = { ...this.connection, base: health.compiler, headers: {} };
+      return this.#ask();
+    }
     this.#seenServer ||= health !== undefined;
     if (JSON.stringify(health) === JSON.stringify(this.health)) return;
     this.health = health;
@@ -84,10 +101,10 @@ class Compiler extends EventTarget {
     onWait?: (seconds: number) => void,
   ): Promise<Answer> {
     for (;;) {
-      const { base, headers } = this.connection;
+      const { base, headers, learner } = this.connection;
       const response = await fetch(base + route, {
         method: 'POST',
-        headers: { 'content-type': 'application/json', ...headers },
+        headers: { 'content-type': 'application/json', [LEARNER_HEADER]: learner, ...headers },
         body: JSON.stringify(body),
         signal,
       }).catch(() => undefined);
@@ -115,3 +132,4 @@ class Compiler extends EventTarget {
 }
 
 export const compiler = new Compiler();
+onStored('identity:compiler', () => void compiler.connect(storedConnection()));

@@ -4,7 +4,8 @@ import { fill, withCode } from '../../client/dom.ts';
 import { compiler } from '../compiler.ts';
 import type { Workbench } from '../workbench.ts';
 
-const HOW = 'To compile your Rust edits, run `npm start` in a copy of Rockpool.';
+const HOW =
+  'To compile your Rust edits, run `npm start` in a copy of Rockpool, or see “Use my own compiler” under More.';
 
 export function showStatus(bench: Workbench): void {
   const status = bench.find('.status');

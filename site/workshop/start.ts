@@ -1,0 +1,10 @@
+/** Every page runs this. Only a browser that has joined a class loads any more. */
+import { onStored } from '../storage/store.ts';
+import { readIdentity } from './identity.ts';
+
+function start(): void {
+  if (readIdentity('learner')) void import('./member.ts');
+}
+
+onStored('identity:learner', start);
+start();
