@@ -2,7 +2,7 @@
 import { stringify } from 'smol-toml';
 import type { Course, Lesson } from '../../core/course/types.ts';
 import { crateFiles, MANIFEST, type Files } from '../../core/files.ts';
-import { courseLock, readLock } from '../compiler/catalogue.ts';
+import { courseLock, readLock, withDependencies } from '../compiler/catalogue.ts';
 import { readManifest } from '../compiler/manifest.ts';
 
 /** The part of the course's lock file that the lesson uses, and any course crate within that. */
@@ -11,16 +11,7 @@ export function exportFiles(course: Course, lesson: Lesson): Files {
   if (manifest === undefined) return {};
   const crateName = readManifest(manifest).package.name;
   const packages = readLock(courseLock());
-  // A set's iterator also visits what is added on the way.
-  const used = new Set(packages.filter(({ name, source }) => !source && name === crateName));
-  for (const { dependencies = [] } of used) {
-    for (const [name, version] of dependencies.map((entry) => entry.split(' '))) {
-      const found = packages.find(
-        (one) => one.name === name && (!version || one.version === version),
-      );
-      if (found) used.add(found);
-    }
-  }
+  const used = withDependencies(packages, ({ name, source }) => !source && name === crateName);
   const files: Files = {
     'Cargo.lock': stringify({ version: 4, package: packages.filter((one) => used.has(one)) }),
   };

@@ -1,4 +1,4 @@
-/** Calls Cargo on a crate of our own, with the target folder that every set of dependencies shares. */
+/** Calls Cargo on a crate of our own, with a target folder that sets of dependencies share. */
 import { join } from 'node:path';
 import { UserError } from '../../core/errors.ts';
 import { CACHE } from '../paths.ts';
@@ -7,15 +7,14 @@ import { CARGO_HOME, type Rust } from '../toolchain/rust.ts';
 import { ManifestError } from './manifest.ts';
 
 export const DEPENDENCIES = join(CACHE, 'dependencies');
-export const TARGET = join(DEPENDENCIES, 'target');
 
 /** Gives what Cargo printed. Throws `ManifestError` where the learner's manifest is the cause. */
 export type Cargo = (args: string[], options: RunOptions) => Promise<string>;
 
-export function cargoIn(cwd: string, rust: Rust, signal: AbortSignal): Cargo {
+export function cargoIn(cwd: string, target: string, rust: Rust, signal: AbortSignal): Cargo {
   const env = {
     ...rust.env,
-    CARGO_TARGET_DIR: TARGET,
+    CARGO_TARGET_DIR: target,
     CARGO_TERM_COLOR: 'never',
     // Panic messages name source files, and a published build must not name its builder's folders.
     CARGO_ENCODED_RUSTFLAGS: [`${CARGO_HOME}=/cargo`, `${DEPENDENCIES}=/rockpool`]

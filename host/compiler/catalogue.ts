@@ -35,6 +35,24 @@ export function readLock(text: string): LockedPackage[] {
   return parse(text).package as unknown as LockedPackage[];
 }
 
+/** The packages that `wanted` picks, and all that they may depend on. */
+export function withDependencies(
+  packages: LockedPackage[],
+  wanted: (one: LockedPackage) => boolean,
+): Set<LockedPackage> {
+  // A set's iterator also visits what is added on the way.
+  const used = new Set(packages.filter(wanted));
+  for (const { dependencies = [] } of used) {
+    for (const [name, version] of dependencies.map((entry) => entry.split(' '))) {
+      const found = packages.find(
+        (one) => one.name === name && (!version || one.version === version),
+      );
+      if (found) used.add(found);
+    }
+  }
+  return used;
+}
+
 /** Cargo reads a bare `0.2` as `^0.2`, and joins requirements with commas. */
 export function satisfies(version: string, requirement: string): boolean {
   const parts = requirement.split(',').map((part) => part.trim().replace(/^(?=\d[^*]*$)/, '^'));
@@ -58,6 +76,13 @@ export class Catalogue {
 
   holds({ name, version }: LockedPackage): boolean {
     return this.#packages.some((locked) => locked.name === name && locked.version === version);
+  }
+
+  /** At most how many crates these bring with them. */
+  countCrates(dependencies: Locked[]): number {
+    const isNamed = (one: LockedPackage): boolean =>
+      dependencies.some(({ name, version }) => name === one.name && version === one.version);
+    return withDependencies(this.#packages, isNamed).size;
   }
 
   lock(alias: string, dependency: Dependency): Locked {

@@ -9,7 +9,7 @@ import { cargoProgress, task } from '../system/progress.ts';
 import { SharedWork } from '../system/shared-work.ts';
 import type { Rust } from '../toolchain/rust.ts';
 import { ensureLinker } from '../toolchain/tools.ts';
-import { cargoIn, DEPENDENCIES, TARGET, type Cargo } from './cargo.ts';
+import { cargoIn, DEPENDENCIES, type Cargo } from './cargo.ts';
 import { readLock, type Catalogue, type Locked } from './catalogue.ts';
 import type { CompileOptions, Schedule } from './compiler.ts';
 import { ManifestError } from './manifest.ts';
@@ -17,6 +17,9 @@ import type { DependencySet } from './plan.ts';
 import { sweep, unitsIn } from './sweep.ts';
 
 const STUB = 'rockpool-dependencies';
+
+/** A set that may bring more crates than this is a framework, and takes minutes to build. */
+const MANY_CRATES = 200;
 
 export interface Built {
   /** Library files, by the name that the learner's code uses. */
@@ -53,31 +56,35 @@ export async function buildDependencies(
   const keyOf = (set: DependencySet): string =>
     hashOf(rust.version, rust.sysroot, catalogue.lockFile, set);
   const key = keyOf(set);
-  const record = join(DEPENDENCIES, 'sets', `${key}.json`);
+  // One Cargo at a time may use a target folder, and other lessons must not wait for a framework.
+  const large = catalogue.countCrates(set.dependencies) > MANY_CRATES;
+  const home = large ? join(DEPENDENCIES, 'large') : DEPENDENCIES;
+  const target = join(home, 'target');
+  const record = join(home, 'sets', `${key}.json`);
   const cached = await readCached<Recorded>(record);
   if (cached?.units && Object.values(cached.externs).every(existsSync)) {
     await utimes(record, new Date(), new Date()).catch(() => undefined);
     return cached;
   }
 
-  const folder = join(DEPENDENCIES, 'sets', key);
+  const folder = join(home, 'sets', key);
   const buildAndRecord = async (cargo: Cargo): Promise<Built> => {
     try {
-      const built = await build(cargo, set);
+      const built = await build(cargo, set, target, large);
       await writeAtomically(record, JSON.stringify(built));
       return built;
     } finally {
-      await sweep(DEPENDENCIES, () => new Set(pinned().map(keyOf)));
+      await sweep(home, () => new Set(pinned().map(keyOf)));
     }
   };
   const work = async (signal: AbortSignal): Promise<Built> => {
     try {
       await ensureLinker();
       await writeStub(folder, set, catalogue);
-      const cargo = cargoIn(folder, rust, signal);
+      const cargo = cargoIn(folder, target, rust, signal);
       // A misspelt feature is found in a moment, and need not wait behind other people's builds.
       await schedule(() => resolve(cargo, folder, catalogue), signal);
-      return await scheduleCargo(() => withLock(TARGET, () => buildAndRecord(cargo)), signal);
+      return await scheduleCargo(() => withLock(target, () => buildAndRecord(cargo)), signal);
     } finally {
       await rm(folder, { recursive: true, force: true });
     }
@@ -127,11 +134,17 @@ async function resolve(cargo: Cargo, folder: string, catalogue: Catalogue): Prom
   }
 }
 
-async function build(cargo: Cargo, set: DependencySet): Promise<Recorded> {
+async function build(
+  cargo: Cargo,
+  set: DependencySet,
+  target: string,
+  background: boolean,
+): Promise<Recorded> {
   const names = set.dependencies.map(({ name }) => name).join(', ');
   const args = ['build', '--release', '--target', set.triple];
   const messages = await task(`Building dependencies (${names})`, (report) =>
     cargo([...args, '--message-format=json-render-diagnostics'], {
+      background,
       onStderr: cargoProgress(report),
     }),
   );
@@ -141,10 +154,10 @@ async function build(cargo: Cargo, set: DependencySet): Promise<Recorded> {
     .filter((line) => line.startsWith('{'))
     .map((line) => JSON.parse(line) as Artifact)
     .filter(({ reason }) => reason === 'compiler-artifact');
-  const forWasm = join(TARGET, set.triple, 'release/deps');
+  const forWasm = join(target, set.triple, 'release/deps');
   return {
     externs: Object.fromEntries(set.dependencies.map((one) => externOf(one, artifacts, forWasm))),
-    folders: [forWasm, join(TARGET, 'release/deps')],
+    folders: [forWasm, join(target, 'release/deps')],
     units: unitsIn(messages),
   };
 }
