@@ -1,0 +1,8 @@
+/** Fetches a module and starts it. Gives its exports. */
+export async function load(url, imports = {}) {
+  const response = await fetch(url);
+  // TODO: refuse a failed response, and stream where the type allows it.
+  const bytes = await response.arrayBuffer();
+  const { instance } = await WebAssembly.instantiate(bytes, imports);
+  return instance.exports;
+}
