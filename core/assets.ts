@@ -6,6 +6,8 @@ export const ASSETS = {
   frame: 'play/frame.js',
   /** The check runner, loaded only into the frames that check. */
   checker: 'play/checker.js',
+  /** The Inspect panel's probe, loaded only into frames that start while the panel is open. */
+  inspector: 'play/inspector.js',
   /** A `CompileResponse`. */
   prebuilt: (step: string, version: Version): string => `play/steps/${step}/${version}.json`,
   checks: (step: string): string => `play/steps/${step}/checks.js`,

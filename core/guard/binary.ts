@@ -42,6 +42,15 @@ export class Reader {
     this.number();
     if (first === 0x63 || first === 0x64) this.number();
   }
+
+  /** Passes over what an import is, after its two names, and returns its kind. */
+  importKind(): number {
+    const kind = this.byte();
+    if (kind === 1 || kind === 3) this.type();
+    const hasLimits = kind === 1 || kind === 2;
+    this.times((hasLimits ? this.byte() & 1 : kind === 4) ? 2 : 1, () => this.number());
+    return kind;
+  }
 }
 
 export function leb(value: number): number[] {

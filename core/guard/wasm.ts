@@ -17,16 +17,10 @@ type Sections = { id: number; body: Uint8Array }[];
 function countImports(body: Uint8Array | undefined): { tables: number; globals: number } {
   const counts = { tables: 0, globals: 0 };
   const reader = new Reader(body ?? Uint8Array.of(0));
-  const limits = (): void => reader.times(reader.byte() & 1 ? 2 : 1, () => reader.number());
   reader.times(reader.number(), () => {
     reader.times(2, () => reader.sized());
-    const kind = reader.byte();
-    if (kind === 1 || kind === 3) {
-      counts[kind === 1 ? 'tables' : 'globals']++;
-      reader.type();
-    }
-    if (kind === 1 || kind === 2) limits();
-    else reader.times(kind === 4 ? 2 : 1, () => reader.number());
+    const kind = reader.importKind();
+    if (kind === 1 || kind === 3) counts[kind === 1 ? 'tables' : 'globals']++;
   });
   return counts;
 }

@@ -28,6 +28,7 @@ function sharedAssets(): [string, Make][] {
     [ASSETS.frame, () => bundle('site/preview/frame/main.ts', 'iife')],
     [ASSETS.checker, () => bundle('site/preview/checker/main.ts')],
     [OFFLINE.script, () => bundle('site/offline/worker.ts', 'iife')],
+    [ASSETS.inspector, () => bundle('site/inspect/frame/main.ts')],
     [HARNESS, () => bundle('site/preview/harness.ts', 'iife')],
     ...libraries.map((name): [string, Make] => [
       ASSETS.library(basename(name, '.ts')),

@@ -17,7 +17,9 @@ export type FrameCommand =
   | { do: 'theme'; theme: Theme }
   | { do: 'answer'; answer: string | null | undefined }
   /** Imports `source` and calls its default export with the frame's runtime and `input`. */
-  | { do: 'plugin'; source: string; input: unknown };
+  | { do: 'plugin'; source: string; input: unknown }
+  /** Calls one of the `services` that a plugin has left in the frame. */
+  | { do: 'ask'; service: string; input: unknown };
 
 export type ToFrame = FrameCommand & { id: number };
 

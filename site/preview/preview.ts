@@ -51,6 +51,7 @@ export class Preview {
       this.setTheme(options.theme);
       this.answerPrompts(options.promptAnswer);
       await sandbox.send({ do: 'load', project, storage: options.storage ?? {} });
+      for (const plugin of options.plugins ?? []) await sandbox.send({ do: 'plugin', ...plugin });
       sandbox.tell({ do: 'start' });
     } catch (error) {
       if (!signal.aborted && !(error instanceof FrameGone)) throw error;
@@ -62,6 +63,16 @@ export class Preview {
     this.#starting?.abort();
     this.#current?.close();
     this.#current = undefined;
+  }
+
+  /** Asks a plugin in the running frame. Gives nothing if the frame goes before it answers. */
+  async ask<T>(service: string, input: unknown): Promise<T | undefined> {
+    try {
+      return await this.#current?.send<T>({ do: 'ask', service, input });
+    } catch (error) {
+      if (error instanceof FrameGone) return undefined;
+      throw error;
+    }
   }
 
   focus(): void {

@@ -46,4 +46,6 @@ export interface RunOptions {
   storage?: Record<string, string>;
   /** What `prompt` returns, since a frame cannot wait for a person. */
   promptAnswer?: string | null;
+  /** Run in the frame, in order, before the program starts. */
+  plugins?: { source: string; input: unknown }[];
 }

@@ -19,6 +19,7 @@ const hasTypeScript = ({ step }: Workbench): boolean =>
 export const FEATURES: Feature[] = [
   { load: () => import('./editor/index.ts') },
   { load: () => import('./features/solution.ts') },
+  { load: () => import('../inspect/index.ts') },
   { load: () => import('./features/add-file.ts') },
   { load: () => import('./features/share.ts') },
   { load: () => import('./features/download.ts') },

@@ -16,6 +16,8 @@ export interface Frame {
   runtime?: Runtime;
   /** Hear every event, before any is held back. */
   listeners: Set<Emit>;
+  /** What plugins offer to the page, by name. */
+  services: Map<string, (input: unknown) => unknown>;
   promptAnswer?: string | null;
 }
 
@@ -50,7 +52,7 @@ function forwardFocus(emit: Emit): void {
 function serve(port: MessagePort, script: string): void {
   const post: (message: FromFrame) => void = port.postMessage.bind(port);
   const send = throttle((event) => post({ event }));
-  const frame: Frame = { listeners: new Set() };
+  const frame: Frame = { listeners: new Set(), services: new Map() };
   const emit: Emit = (event) => {
     for (const listener of frame.listeners) listener(event);
     send(event);
@@ -83,6 +85,8 @@ function serve(port: MessagePort, script: string): void {
       case 'start':
         if (frame.runtime) await startPage(frame.runtime).catch(reportError);
         return emit({ type: 'started' });
+      case 'ask':
+        return frame.services.get(command.service)?.(command.input);
       case 'plugin': {
         const url = scriptUrl(command.source);
         const plugin = (await import(/* @vite-ignore */ url)) as { default: Plugin<unknown> };

@@ -16,6 +16,8 @@ export interface Runtime {
   linker: Linker;
   instances: Instances;
   emit: Emit;
+  /** Set by a plugin. In each new worker, `source`'s export `inWorker` is given its runtime and `port`. */
+  workerPlugin?(entry: string): { source: string; port: MessagePort } | undefined;
 }
 
 /** `base` is the file against which the program's relative URLs are resolved. */

@@ -12,11 +12,17 @@ interface Boot {
   project: Project;
   entry: string;
   type: WorkerType;
+  plugin?: ReturnType<NonNullable<Runtime['workerPlugin']>>;
+}
+
+interface WorkerPlugin {
+  inWorker(runtime: Runtime, port: MessagePort): void;
 }
 
 const ENTERED = '__rockpoolEntered';
 
-export function provideWorkers({ project, emit }: Runtime, script: string): void {
+export function provideWorkers(runtime: Runtime, script: string): void {
+  const { project, emit } = runtime;
   let url: string | undefined;
   globalThis.Worker = class extends Worker {
     constructor(file: string | URL, options: WorkerOptions = {}) {
@@ -30,7 +36,9 @@ export function provideWorkers({ project, emit }: Runtime, script: string): void
           this.dispatchEvent(new ErrorEvent('error', { message: event.text, cancelable: true }));
         if (unhandled) emit(event);
       };
-      this.postMessage({ project, entry, type: options.type ?? 'classic' } satisfies Boot, [port2]);
+      const plugin = runtime.workerPlugin?.(entry);
+      const boot: Boot = { project, entry, type: options.type ?? 'classic', plugin };
+      this.postMessage(boot, plugin ? [port2, plugin.port] : [port2]);
     }
   };
 }
@@ -54,9 +62,10 @@ export function startWorker(): void {
     event.stopImmediatePropagation();
     if (booted) return void held.push(event);
     booted = true;
-    const { project, entry, type } = event.data as Boot;
+    const { project, entry, type, plugin } = event.data as Boot;
     const emit = throttle((message) => event.ports[0]?.postMessage(message));
-    const { files, linker } = createRuntime(project, entry, emit);
+    const runtime = createRuntime(project, entry, emit);
+    const { files, linker } = runtime;
     const load = (path: string): void => importScripts(scriptUrl(files.text(path), path));
     scope.importScripts = (...urls) => {
       if (type === 'module') throw new TypeError("Module scripts don't support importScripts()");
@@ -66,11 +75,17 @@ export function startWorker(): void {
     if (type === 'module') {
       Object.defineProperty(globalThis, ENTERED, { value: () => queueMicrotask(release) });
       linker.transform = (source, path) => (path === entry ? `${ENTERED}();${source}` : source);
-      linker.import(entry).catch(reportError);
-    } else {
+    }
+    const start = (): void => {
+      if (type === 'module') return void linker.import(entry).catch(reportError);
       load(entry);
       release();
-    }
+    };
+    if (!plugin) return start();
+    import(/* @vite-ignore */ scriptUrl(plugin.source))
+      .then(({ inWorker }: WorkerPlugin) => inWorker(runtime, plugin.port))
+      .then(start)
+      .catch(reportError);
   }
   addEventListener('message', receive);
 }

@@ -11,6 +11,7 @@ const MOST_SHOWN = 50;
 export function showProblems(bench: Workbench): void {
   const { panel, badge, select } = bench.output.add('problems', 'Problems');
 
+  let cameFrom = 'checks';
   bench.watch(['problems'], ({ problems }) => {
     const all = problems?.diagnostics ?? [];
     const errors = all.filter(isError);
@@ -25,10 +26,13 @@ export function showProblems(bench: Workbench): void {
       fill(panel, h('p', { class: 'empty' }, 'No errors or warnings from the last run.'));
     }
 
-    // Only between these two: a learner who is reading another tab is left to read it.
+    // Only from the tabs that follow a run: a learner who is reading another is left to read it.
     const { selected } = bench.output;
-    if (errors.length > 0 && selected === 'checks') select();
-    if (errors.length === 0 && selected === 'problems') bench.output.select('checks');
+    if (errors.length > 0 && (selected === 'checks' || selected === 'inspect')) {
+      cameFrom = selected;
+      select();
+    }
+    if (errors.length === 0 && selected === 'problems') bench.output.select(cameFrom);
   });
 
   bench.watch(['files', 'problems'], ({ files, problems }) => {

@@ -1,0 +1,48 @@
+/** The Inspect tab. Until it is opened, nothing more is fetched and nothing goes into the frame. */
+import { changedFiles } from '../../core/files.ts';
+import { notifyError } from '../client/notices.ts';
+import type { Program } from '../preview/types.ts';
+import type { Workbench } from '../workbench/workbench.ts';
+import type { Panel } from './panel.ts';
+
+/** The program that last ran, and the last before it that had a different module. */
+export interface History {
+  latest?: Program;
+  earlier?: Program;
+}
+
+function sameModules(a: Program, b: Program): boolean {
+  const wasm = ({ package: made }: Program): string | undefined => made?.base64[made.wasm];
+  const changed = Object.keys(changedFiles(a.files, b.files));
+  return wasm(a) === wasm(b) && !changed.some((path) => path.endsWith('.wat'));
+}
+
+export default async function offerInspect(bench: Workbench): Promise<void> {
+  const history: History = {};
+  bench.watch(['running'], ({ running }) => {
+    if (!running) return;
+    const { latest } = history;
+    if (latest && !sameModules(latest, running.program)) history.earlier = latest;
+    history.latest = running.program;
+  });
+
+  let view: Panel | undefined;
+  let toggling: Promise<void> | undefined;
+  async function toggle(): Promise<void> {
+    if (!view) {
+      const { Panel } = await import('./panel.ts');
+      view ??= new Panel(bench, panel, history);
+    }
+    view.setOpen(bench.output.selected === 'inspect');
+  }
+  const { panel, tab, select } = bench.output.add('inspect', 'Inspect', () => {
+    toggling = toggle().catch(notifyError);
+  });
+  // Features load in any order, and the tabs should not.
+  bench.root.querySelector('#tab-solution')?.before(tab);
+
+  // A learner who has already gone to another tab is left there.
+  if (!bench.step.inspect || bench.output.selected !== 'checks') return;
+  select();
+  await toggling;
+}
