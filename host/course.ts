@@ -3,10 +3,14 @@ import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { COURSE_GLOB, loadCourse } from '../core/course/load.ts';
 import type { Course } from '../core/course/types.ts';
+import type { Files } from '../core/files.ts';
 import { ROOT } from './paths.ts';
 
+export function readContent(root = ROOT, { patterns, ignore } = COURSE_GLOB): Files {
+  const paths = globSync(patterns, { cwd: root, ignore }).sort();
+  return Object.fromEntries(paths.map((path) => [path, readFileSync(join(root, path), 'utf8')]));
+}
+
 export function readCourse(root = ROOT): Course {
-  const paths = globSync(COURSE_GLOB.patterns, { cwd: root, ignore: COURSE_GLOB.ignore }).sort();
-  const read = (path: string): [string, string] => [path, readFileSync(join(root, path), 'utf8')];
-  return loadCourse(Object.fromEntries(paths.map(read)));
+  return loadCourse(readContent(root));
 }

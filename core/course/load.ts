@@ -21,13 +21,13 @@ export function loadCourse(tree: Files): Course {
   return numberedFolders(tree, 'lessons').map(({ id, folder }) => loadLesson(tree, id, folder));
 }
 
-function under(tree: Files, folder: string): Files {
+export function under(tree: Files, folder: string): Files {
   const prefix = `${folder}/`;
   const inside = Object.entries(tree).filter(([path]) => path.startsWith(prefix));
   return Object.fromEntries(inside.map(([path, text]) => [path.slice(prefix.length), text]));
 }
 
-function numberedFolders(tree: Files, parent: string): { id: string; folder: string }[] {
+export function numberedFolders(tree: Files, parent: string): { id: string; folder: string }[] {
   const names = Object.keys(under(tree, parent)).flatMap(
     (path) => /^[^/]+(?=\/)/.exec(path)?.[0] ?? [],
   );

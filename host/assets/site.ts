@@ -19,6 +19,7 @@ export const MODERN_NODE = join(ROOT, 'node_modules/node/bin', `node${EXE}`);
 
 const SOURCES = [
   ...COURSE_GLOB.patterns,
+  'reference/**',
   'site/**',
   'core/**',
   'astro.config.mjs',

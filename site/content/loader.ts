@@ -4,16 +4,24 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { glob } from 'tinyglobby';
 import { COURSE_GLOB, loadCourse } from '../../core/course/load.ts';
+import type { Files } from '../../core/files.ts';
+
+export async function readTree(
+  root: URL,
+  { patterns, ignore }: typeof COURSE_GLOB,
+): Promise<Files> {
+  const cwd = fileURLToPath(root);
+  const paths = (await glob(patterns, { cwd, ignore })).sort();
+  return Object.fromEntries(paths.map((path) => [path, readFileSync(join(cwd, path), 'utf8')]));
+}
 
 /** One entry a lesson. `loadCourse` validates it, and what it throws fails the build. */
 export const courseLoader: Loader = {
   name: 'rockpool-course',
   async load({ config, store }) {
-    const cwd = fileURLToPath(config.root);
-    const paths = await glob(COURSE_GLOB.patterns, { cwd, ignore: COURSE_GLOB.ignore });
-    const tree = paths.sort().map((path) => [path, readFileSync(join(cwd, path), 'utf8')] as const);
+    const tree = await readTree(config.root, COURSE_GLOB);
     store.clear();
-    for (const lesson of loadCourse(Object.fromEntries(tree))) {
+    for (const lesson of loadCourse(tree)) {
       store.set({ id: lesson.id, data: { ...lesson } });
     }
   },

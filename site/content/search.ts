@@ -1,6 +1,7 @@
 /** What site search looks through. */
 import type { Prose } from '../../core/course/types.ts';
 import { getCourse } from './course.ts';
+import { getReference } from './reference.ts';
 
 export interface SearchEntry {
   /** From the site's root. */
@@ -24,7 +25,23 @@ export function textOf(prose: Prose): Pick<SearchEntry, 'text' | 'code'> {
   return { text: text.trim(), code: [...new Set(code)].join(' ') };
 }
 
+async function referenceEntries(): Promise<SearchEntry[]> {
+  return (await getReference()).flatMap(({ id, title, prose, entries }) => [
+    { path: `reference/#${id}`, title, within: 'Reference', ...textOf(prose) },
+    ...entries.map((entry) => ({
+      path: `reference/#${entry.id}`,
+      title: entry.title,
+      within: `Reference: ${title}`,
+      ...textOf([{ markdown: entry.error ?? '' }, ...entry.prose, ...entry.listing]),
+    })),
+  ]);
+}
+
 export async function searchEntries(): Promise<SearchEntry[]> {
+  return [...(await courseEntries()), ...(await referenceEntries())];
+}
+
+async function courseEntries(): Promise<SearchEntry[]> {
   return (await getCourse()).flatMap((lesson) => [
     {
       path: `${lesson.id}/`,

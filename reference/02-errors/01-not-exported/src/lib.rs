@@ -1,0 +1,11 @@
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+pub struct Crab {
+    pub legs: u8,
+}
+
+#[wasm_bindgen]
+pub fn crab() -> Crab {
+    Crab { legs: 10 }
+}

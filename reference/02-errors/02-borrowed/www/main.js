@@ -1,0 +1,4 @@
+import init, { tidy } from '../pkg/example.js';
+
+await init();
+console.log(tidy(' crab '));

@@ -1,0 +1,4 @@
+import init, { crab } from '../pkg/example.js';
+
+await init();
+console.log(crab('Ferris').name);

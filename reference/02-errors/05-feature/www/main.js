@@ -1,0 +1,4 @@
+import init, { title } from '../pkg/example.js';
+
+await init();
+console.log(title());

@@ -1,0 +1,4 @@
+import init, { double } from '../pkg/example.js';
+
+await init();
+console.log(double(21));

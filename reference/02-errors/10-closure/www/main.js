@@ -1,0 +1,4 @@
+import init, { remind } from '../pkg/example.js';
+
+await init();
+remind();

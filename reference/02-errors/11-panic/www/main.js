@@ -1,0 +1,4 @@
+import init, { parse } from '../pkg/example.js';
+
+await init();
+console.log(parse('seven'));
