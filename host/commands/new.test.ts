@@ -1,0 +1,77 @@
+import { cp, mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join, relative } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { ASSETS } from '../../core/assets.ts';
+import { findStep } from '../../core/course/find.ts';
+import { bundle } from '../assets/bundle.ts';
+import { Checker } from '../browser/checker.ts';
+import { verifyStep } from '../checking/verify.ts';
+import { readContent, readCourse } from '../course.ts';
+import { ROOT } from '../paths.ts';
+import { openWorkspace } from '../workspace.ts';
+import { addContent } from './new.ts';
+
+const root = await mkdtemp(join(tmpdir(), 'rockpool-new-'));
+for (const folder of ['lessons', 'crates']) {
+  const filter = (path) => !/[\\/](target|pkg)$/.test(path);
+  await cp(join(ROOT, folder), join(root, folder), { recursive: true, filter });
+}
+
+const { course: original, compiler, assets } = await openWorkspace();
+const checker = new Checker({
+  load(path) {
+    const step =
+      path.endsWith('checks.js') &&
+      stepsOf(readCourse(root)).find(({ id }) => ASSETS.checks(id) === path);
+    return step ? bundle(relative(ROOT, join(root, step.folder, 'checks.ts'))) : assets.load(path);
+  },
+});
+afterAll(() => Promise.all([checker.close(), rm(root, { recursive: true })]));
+
+const stepsOf = (course) => course.flatMap(({ steps }) => steps);
+const problems = (id) => verifyStep(findStep(readCourse(root), id), { compiler, checker });
+
+test('a new lesson passes verify, and so does a step added to it', async () => {
+  await addContent(root, 'tide-tables');
+  const first = readCourse(root).at(-1).steps[0];
+  await addContent(root, 'tide-tables/match');
+  expect(readCourse(root).at(-1).steps).toEqual([
+    first,
+    expect.objectContaining({ id: 'tide-tables/match' }),
+  ]);
+  expect(await problems('tide-tables/first-step')).toEqual([]);
+  expect(await problems('tide-tables/match')).toEqual([]);
+});
+
+test('a step goes before the challenge of any lesson, and changes no earlier step', async () => {
+  for (const { id } of original) await addContent(root, `${id}/extra`);
+  const course = readCourse(root);
+  for (const [at, { id, steps }] of original.entries()) {
+    const earlier = steps.filter(({ challenge }) => !challenge);
+    expect(course[at].steps.slice(0, earlier.length)).toEqual(earlier);
+    const added = course[at].steps[earlier.length];
+    expect(added.id).toBe(`${id}/extra`);
+    expect(Object.keys(added.solution).sort()).toEqual(
+      [...Object.keys(earlier.at(-1).solution), ...added.adds].sort(),
+    );
+  }
+  for (const id of ['greet/extra', original[0].steps.at(-1).id, 'wasi/extra']) {
+    expect(await problems(id)).toEqual([]);
+  }
+});
+
+test.each([
+  ['greet', 'The lesson greet exists'],
+  ['greet/hello', 'The step greet/hello exists'],
+  ['../outside', 'is not <lesson>'],
+  ['greet/', 'is not <lesson>'],
+  ['Big Idea', 'is not <lesson>'],
+  ['reference', 'the site has its own page there'],
+  ['serde', 'has a crate of that name'],
+  ['loop', 'Rust reserves'],
+])('%s is refused, and nothing is written', async (target, why) => {
+  const before = readContent(root);
+  await expect(addContent(root, target)).rejects.toThrow(why);
+  expect(readContent(root)).toEqual(before);
+});
