@@ -31,6 +31,7 @@ program
   .option('--lessons <lessons>', 'prepare only these lessons, separated by commas')
   .option('--allow-origin <sites...>', 'other sites that may use a --compiler-only server')
   .option('--pair <site>', 'let that static site use this compiler, given the code that is printed')
+  .option('--watch', 'for authors: reload the open page whenever a lesson changes')
   .option('--no-compiler', 'behave as a static host would')
   .action(async (options) => (await import('./commands/serve.ts')).serve(options));
 
@@ -92,6 +93,12 @@ program
   .action(async (target, options) =>
     exitWith(await (await import('./commands/verify.ts')).verify(target, options)),
   );
+
+program
+  .command('new')
+  .description('start a lesson, or a step of one, that already passes verify')
+  .argument('<lesson[/step]>')
+  .action(async (target) => (await import('./commands/new.ts')).create(target));
 
 program
   .command('setup')

@@ -12,8 +12,7 @@ export interface Workspace {
   assets: Assets;
 }
 
-export async function openWorkspace(): Promise<Workspace> {
-  const course = readCourse();
+export async function openWorkspace(course = readCourse()): Promise<Workspace> {
   await removeStaleJobs();
   const compiler = new Compiler(course, await findSandbox());
   return { course, compiler, assets: new Assets(course, compiler) };

@@ -1,11 +1,9 @@
-import { watch } from 'chokidar';
 import { existsSync } from 'node:fs';
-import { relative, resolve, sep } from 'node:path';
+import { resolve } from 'node:path';
 import { findTarget } from '../../core/course/find.ts';
 import type { Course } from '../../core/course/types.ts';
 import { UserError } from '../../core/errors.ts';
 import { MARKER } from '../../core/project/marker.ts';
-import { isClutter } from '../../core/project/tree.ts';
 import { Checker } from '../browser/checker.ts';
 import { buildWithCargo } from '../checking/cargo.ts';
 import { readTree } from '../checking/folder.ts';
@@ -13,15 +11,13 @@ import { judge, noVerdict, type Court, type Target, type Verdict } from '../chec
 import { describeVerdict, printable } from '../checking/print.ts';
 import { readProject, type Project } from '../checking/project.ts';
 import { say } from '../system/progress.ts';
+import { onEverySave } from '../system/watch.ts';
 import { openWorkspace } from '../workspace.ts';
 
 export interface CheckOptions {
   json?: boolean;
   watch?: boolean;
 }
-
-/** An editor's save is often several writes. */
-const SETTLE_MS = 80;
 
 /** A lone argument is a folder if it names one, and no lesson. */
 function readArguments(
@@ -52,33 +48,6 @@ function show(verdict: Verdict, options: CheckOptions): void {
     : describeVerdict(verdict);
   if (text) console.log(text);
   if (verdict.error) say(printable(verdict.error));
-}
-
-/** Runs `work` now and after each change. A save made during a run leads to one more run. */
-function onEverySave(folder: string, work: () => Promise<void>): Promise<never> {
-  return new Promise((_, reject) => {
-    let latest = Promise.resolve();
-    let timer: NodeJS.Timeout | undefined;
-    let queued = false;
-    const enqueue = (): void => {
-      if (queued) return;
-      queued = true;
-      latest = latest.then(() => ((queued = false), work())).catch(reject);
-    };
-    const ignored = (path: string): boolean => {
-      const inside = relative(folder, path).replaceAll(sep, '/');
-      return (
-        isClutter(inside) || /(^|\/)(pkg(-[\w-]+)?(\/|$)|\.)|(~|\.log|Cargo\.lock)$/.test(inside)
-      );
-    };
-    watch(folder, { ignored, ignoreInitial: true })
-      .on('ready', enqueue)
-      .on('error', reject)
-      .on('all', () => {
-        clearTimeout(timer);
-        timer = setTimeout(enqueue, SETTLE_MS);
-      });
-  });
 }
 
 export async function check(

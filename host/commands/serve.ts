@@ -41,6 +41,11 @@ async function serveCompiler(options: ServeOptions): Promise<void> {
   await open(state, options, 'The Rockpool compiler');
 }
 
+async function openWatched(): Promise<ServerState> {
+  if (!IS_CHECKOUT) throw new UserError('--watch works only in a checkout of Rockpool.');
+  return (await import('../authoring/watch.ts')).watchContent();
+}
+
 async function serveSolo(options: ServeOptions): Promise<void> {
   const { host = LOOPBACK, compiler } = options;
   if (!isLoopback(host)) {
@@ -49,11 +54,13 @@ async function serveSolo(options: ServeOptions): Promise<void> {
     );
   }
   const pairing = newPairing(options.pair);
-  const workspace = await openWorkspace();
-  const [site, problem] = await Promise.all([ensureSite(), prepareFirstStep(workspace)]);
+  const state: ServerState = await (options.watch ? openWatched() : openWorkspace());
+  const [site, problem] = await Promise.all([state.site ?? ensureSite(), prepareFirstStep(state)]);
   const unavailable = compiler ? problem : 'This server was started with --no-compiler.';
   if (problem) say(`${problem}\nUntil then the lessons can be read, but not run.`);
-  await open({ ...workspace, site, unavailable, access: { pairing } }, options, 'Rockpool');
+  // The watcher goes on changing this very object.
+  state.site ??= site;
+  await open(Object.assign(state, { unavailable, access: { pairing } }), options, 'Rockpool');
 
   // Only exported projects need wasm-pack, and only the editor rust-analyzer, so they come
   // once the site is open.

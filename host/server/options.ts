@@ -12,6 +12,7 @@ export interface ServeOptions {
   lessons?: string;
   allowOrigin?: string[];
   pair?: string;
+  watch?: boolean;
 }
 
 export function checkOptions(options: ServeOptions): void {
@@ -22,6 +23,9 @@ export function checkOptions(options: ServeOptions): void {
     '--no-compiler': !compiler,
   }).flatMap(([flag, given]) => (given ? [flag] : []));
   if (ways.length > 1) throw new UserError(`${ways.join(' and ')} do not go together.`);
+  if (options.watch && (workshop || compilerOnly)) {
+    throw new UserError(`--watch and ${ways[0]} do not go together.`);
+  }
   if (pair !== undefined && (workshop || !compiler)) {
     throw new UserError(`--pair and ${ways[0]} do not go together.`);
   }

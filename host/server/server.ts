@@ -22,6 +22,8 @@ export interface ServerState extends Workspace {
   access?: Access;
   workshop?: Workshop;
   queues?: Queues;
+  /** With `--watch`, these routes come before the site's own. */
+  live?: Hono;
 }
 
 function answerError(error: Error, c: Context, { open }: Access): Response {
@@ -47,6 +49,7 @@ export function createApp(state: ServerState): Hono {
   app.route('/api', api(state));
   if (hasSite(state)) {
     app.use(compress({ encoding: 'gzip' }));
+    if (state.live) app.route('/', state.live);
     app.route('/', files(state));
   }
   app.notFound((c) => c.json({ error: 'There is no such route. See /api/health.' }, 404));

@@ -1,0 +1,54 @@
+import { cp, mkdir, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { WATCH } from '../../core/watch.ts';
+import { ROOT } from '../paths.ts';
+import { createApp } from '../server/server.ts';
+import { watchContent } from './watch.ts';
+
+test('the server follows the content, and outlives a mistake in it', async () => {
+  const root = await mkdtemp(join(tmpdir(), 'rockpool-watch-'));
+  const stop = new AbortController();
+  onTestFinished(() => (stop.abort(), rm(root, { recursive: true })));
+  for (const path of ['lessons/01-greet', 'crates/greet']) {
+    await cp(join(ROOT, path), join(root, path), { recursive: true });
+  }
+  const file = join(root, 'lessons/01-greet/index.md');
+  const text = await readFile(file, 'utf8');
+  const retitle = (line) => writeFile(file, text.replace(/^title: .*/m, line));
+
+  // Stands in for Astro, which is slow.
+  let builds = 0;
+  async function buildSite() {
+    const site = join(root, `site-${++builds}`);
+    await mkdir(site);
+    await writeFile(join(site, 'index.html'), `<head></head>build ${builds}`);
+    return site;
+  }
+
+  await retitle('titel: Typo');
+  const state = await watchContent(root, buildSite, stop.signal);
+  const app = createApp(state);
+  const get = (path) => app.request(path, { headers: { host: 'localhost' } });
+  const status = async () => (await get(WATCH.status)).json();
+  const page = async () => (await get('/')).text();
+  const until = (holds) => vi.waitUntil(async () => holds(await status()), { timeout: 60_000 });
+
+  const broken = await status();
+  expect(broken.problem).toMatch(/lessons\/01-greet\/index.md: `title` is missing/);
+  expect(await page()).toContain(`${WATCH.client}?version=${broken.version}`);
+
+  await retitle('title: Mended');
+  await until(({ problem, building }) => !problem && !building);
+  const mended = await status();
+  expect(mended.version).not.toBe(broken.version);
+  expect(state.course[0].title).toBe('Mended');
+  expect(await page()).toContain(`?version=${mended.version}"></script></head>build ${builds}`);
+
+  await retitle('title: [');
+  await until(({ problem }) => problem);
+  expect((await status()).version).toBe(mended.version);
+  expect(state.course[0].title).toBe('Mended');
+  expect(await page()).toContain(`build ${builds}`);
+});

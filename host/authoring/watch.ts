@@ -1,0 +1,66 @@
+/** `serve --watch`: keeps a server's state in step with the content on disk. */
+import { randomUUID } from 'node:crypto';
+import { join } from 'node:path';
+import { ASSETS } from '../../core/assets.ts';
+import { loadCourse } from '../../core/course/load.ts';
+import { messageOf } from '../../core/errors.ts';
+import { changedFiles, type Files } from '../../core/files.ts';
+import { loadReference, REFERENCE_GLOB } from '../../core/reference/load.ts';
+import type { WatchStatus } from '../../core/watch.ts';
+import { ensureSite } from '../assets/site.ts';
+import { readContent } from '../course.ts';
+import { ROOT } from '../paths.ts';
+import type { ServerState } from '../server/server.ts';
+import { say } from '../system/progress.ts';
+import { onEverySave } from '../system/watch.ts';
+import { openWorkspace } from '../workspace.ts';
+import { liveRoutes } from './live.ts';
+
+const FOLDERS = ['lessons', 'crates', 'reference'];
+
+/**
+ * Resolves once the content has been tried for the first time, with or without a mistake in it,
+ * and goes on changing the state until `signal` aborts.
+ */
+export async function watchContent(
+  root = ROOT,
+  buildSite: () => Promise<string> = ensureSite,
+  signal?: AbortSignal,
+): Promise<ServerState> {
+  const status: WatchStatus = { version: randomUUID(), building: false };
+  const state: ServerState = { ...(await openWorkspace([])), site: join(root, '.build/no-site') };
+  state.live = liveRoutes(state, status);
+  let served: Files | undefined;
+
+  async function refresh(): Promise<void> {
+    const tree = readContent(root);
+    const workspace = await openWorkspace(loadCourse(tree));
+    loadReference(readContent(root, REFERENCE_GLOB));
+
+    // The site's build never reads checks, so a slip in one would show only when it next ran.
+    const changed = Object.keys(changedFiles(served ?? tree, tree));
+    for (const { folder, steps } of workspace.course) {
+      if (!changed.some((path) => path.startsWith(`${folder}/`) && path.endsWith('.ts'))) continue;
+      await Promise.all(steps.map(({ id }) => workspace.assets.load(ASSETS.checks(id))));
+    }
+
+    Object.assign(state, workspace, { site: await buildSite() });
+    status.version = randomUUID();
+    served = tree;
+  }
+
+  await new Promise<void>((tried) => {
+    const work = async (): Promise<void> => {
+      status.building = true;
+      status.problem = await refresh().then(() => undefined, messageOf);
+      status.building = false;
+      say(status.problem ?? `Watching ${FOLDERS.join('/, ')}/ for changes.`);
+      tried();
+    };
+    onEverySave(root, work, { within: FOLDERS, signal }).catch((error: unknown) => {
+      say((status.problem = `No longer watching for changes: ${messageOf(error)}`));
+      tried();
+    });
+  });
+  return state;
+}
