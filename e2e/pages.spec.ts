@@ -22,6 +22,24 @@ test('programs on the home page run while they are in view', async ({ page, base
   expect(outside).toEqual([]);
 });
 
+test('builds that the home page waits for do not hold up the first step @served', async ({
+  bench,
+  page,
+}) => {
+  let [waiting, most] = [0, 0];
+  const slow = /play\/steps\/(?!greet\/hello)/;
+  await page.route(slow, () => void (most = Math.max(most, ++waiting)));
+  page.on('requestfailed', (request) => slow.test(request.url()) && waiting--);
+  await page.setViewportSize({ width: 1440, height: 3000 });
+  await page.goto('');
+  await expect(page.locator('.demo-note').last()).toContainText('Still loading');
+  expect(most).toBe(3);
+
+  await page.getByRole('link', { name: 'Start the first step' }).click();
+  await expect(bench.origin).toHaveText('The starter');
+  await expect.poll(() => waiting).toBe(0);
+});
+
 test('a lesson opens with its finished program, and leads to its steps', async ({ page }) => {
   await page.goto('greet/');
   await expect(page.frameLocator('rock-demo iframe').locator('#greeting')).toContainText('Hello, ');

@@ -3,7 +3,7 @@ import type { CompileResponse, ErrorResponse } from '../../core/protocol.ts';
 import { href } from './href.ts';
 
 const KEPT = 16;
-const recent = new Map<string, Promise<string>>();
+const recent = new Map<string, string>();
 
 /** What a refused request says for itself, or failing that its status. */
 export async function refusal(response: Response): Promise<string> {
@@ -11,24 +11,36 @@ export async function refusal(response: Response): Promise<string> {
   return body?.error ?? `The server answered ${response.status} for ${response.url}.`;
 }
 
-async function download(path: string): Promise<string> {
-  const response = await fetch(href(path)).catch(() => {
+async function download(path: string, signal?: AbortSignal): Promise<string> {
+  const response = await fetch(href(path), { signal }).catch(() => {
     throw new Error(`${path} could not be fetched. Is the site still reachable?`);
   });
   if (!response.ok) throw new Error(await refusal(response));
   return response.text();
 }
 
-/** Fetches a file of the site as text, and keeps the last few, since each run asks again. */
-export function loadAsset(path: string): Promise<string> {
-  const text = recent.get(path) ?? download(path);
+/** The last few files are kept, since each run asks for them again. */
+async function load(path: string, signal?: AbortSignal): Promise<string> {
+  const text = recent.get(path) ?? (await download(path, signal));
   recent.delete(path);
   recent.set(path, text);
-  text.catch(() => recent.delete(path));
   for (const old of [...recent.keys()].slice(0, -KEPT)) recent.delete(old);
   return text;
 }
 
-export async function loadPrebuilt(step: string, version: Version): Promise<CompileResponse> {
-  return JSON.parse(await loadAsset(ASSETS.prebuilt(step, version))) as CompileResponse;
+/** Fetches a file of the site as text. */
+export function loadAsset(path: string): Promise<string> {
+  return load(path);
+}
+
+/**
+ * A server may take minutes over its first build of a step, and a browser has only six connections
+ * to it, so `signal` must end a request that nobody waits for any more.
+ */
+export async function loadPrebuilt(
+  step: string,
+  version: Version,
+  signal?: AbortSignal,
+): Promise<CompileResponse> {
+  return JSON.parse(await load(ASSETS.prebuilt(step, version), signal)) as CompileResponse;
 }

@@ -1,4 +1,5 @@
 /** `<rock-demo>`: a lesson's finished program, which runs only while it is in view. */
+import pLimit from 'p-limit';
 import { messageOf } from '../../core/errors.ts';
 import { MANIFEST } from '../../core/files.ts';
 import type { Preview } from '../preview/preview.ts';
@@ -13,6 +14,10 @@ import { currentTheme, onTheme } from './theme.ts';
 
 /** Scrolling past a program should not start it. */
 const LINGER_MS = 200;
+const SLOW_MS = 4000;
+
+/** Leaves connections free for the next page, however long the server takes over its builds. */
+const inTurn = pLimit(3);
 
 function playing(): boolean {
   const chosen = readSetting('play-demos');
@@ -20,10 +25,10 @@ function playing(): boolean {
   return !matchMedia('(prefers-reduced-motion: reduce)').matches;
 }
 
-async function loadProgram(lesson: string, step: string): Promise<Program> {
+async function loadProgram(lesson: string, step: string, signal: AbortSignal): Promise<Program> {
   const program = JSON.parse(await loadAsset(`${lesson}/program.json`)) as Program;
   if (!(MANIFEST in program.files)) return program;
-  const built = await loadPrebuilt(step, 'solution');
+  const built = await inTurn(() => loadPrebuilt(step, 'solution', signal));
   if (!built.ok) throw new Error(built.diagnostics[0]?.message ?? 'It did not compile.');
   return { ...program, package: built.package };
 }
@@ -32,7 +37,7 @@ defineElement('rock-demo', (root, signal) => {
   const { lesson = '', step = '', title = '' } = root.dataset;
   const thumbnail = root.classList.contains('thumbnail');
   let preview: Preview | undefined;
-  let turn = 0;
+  let starting: AbortController | undefined;
   let inView = false;
   let linger: number | undefined;
 
@@ -52,25 +57,30 @@ defineElement('rock-demo', (root, signal) => {
   }
 
   async function start(): Promise<void> {
-    const mine = ++turn;
+    starting?.abort();
+    const { signal } = (starting = new AbortController());
     show('loading', 'Starting…');
+    const note = 'Still loading. A first build can take a minute.';
+    const slow = setTimeout(() => signal.aborted || show('loading', note), SLOW_MS);
     try {
-      const loading = [import('../preview/preview.ts'), loadProgram(lesson, step)] as const;
+      const loading = [import('../preview/preview.ts'), loadProgram(lesson, step, signal)] as const;
       const [{ Preview }, program] = await Promise.all(loading);
-      if (mine !== turn) return;
+      if (signal.aborted) return;
       preview ??= new Preview(find(root, '.frame'), loadAsset, onEvent);
       const storage = readProgramStorage(lesson);
       const options = { title, theme: currentTheme(), storage, promptAnswer: DEFAULT_ANSWER };
       const [error] = await preview.run(program, options);
       if (error) throw new Error(error.message);
-      if (mine === turn) show('running');
+      if (!signal.aborted) show('running');
     } catch (error) {
-      if (mine === turn) show('idle', `This program could not start. ${messageOf(error)}`);
+      if (!signal.aborted) show('idle', `This program could not start. ${messageOf(error)}`);
+    } finally {
+      clearTimeout(slow);
     }
   }
 
   function stop(): void {
-    turn++;
+    starting?.abort();
     preview?.stop();
     show('idle');
   }

@@ -40,7 +40,7 @@ export async function build(
   }
   for (const version of ['starter', 'solution'] as const) {
     if (sameCrate(files, bench.step[version])) {
-      return { origin, files, response: await loadPrebuilt(id, version) };
+      return { origin, files, response: await loadPrebuilt(id, version, signal) };
     }
   }
 
@@ -49,7 +49,7 @@ export async function build(
   signal.throwIfAborted();
   const response = compiler.available ? await compile(bench, files, signal) : undefined;
   if (response) return { origin, files, response };
-  return { origin: 'stand-in', files, response: await loadPrebuilt(id, 'starter') };
+  return { origin: 'stand-in', files, response: await loadPrebuilt(id, 'starter', signal) };
 }
 
 async function compile(
