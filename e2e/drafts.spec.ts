@@ -71,12 +71,12 @@ test('a newer or damaged draft is never lost @static', async ({ bench, page }) =
 });
 
 const BREAKAGES = {
-  full() {
+  full: () => {
     Storage.prototype.setItem = () => {
       throw new DOMException('', 'QuotaExceededError');
     };
   },
-  blocked() {
+  blocked: () => {
     if (window !== top) return;
     Object.defineProperty(window, 'localStorage', {
       get() {

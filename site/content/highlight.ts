@@ -74,12 +74,18 @@ function span(text: string, name = 'plain'): string {
   return name === 'plain' ? html : `<span class="t-${name}">${html}</span>`;
 }
 
-/** Each line as a block, so that it can wrap, be numbered and be marked. */
+/** Each line as a block that knows its indent, so that it can wrap, be numbered and be marked. */
 export function highlight(code: string, kind: string, changed: number[] = []): string {
+  const lines = code.split('\n');
   return highlightLines(code, kind)
-    .map((line, at) => {
+    .map((html, at) => {
       const tag = changed.includes(at) ? 'mark' : 'span';
-      return `<${tag} class="line">${line}\n</${tag}>`;
+      const indent = Math.max(0, lines[at]?.search(/[^ ]/) ?? 0);
+      if (indent === 0) return `<${tag} class="line">${html}\n</${tag}>`;
+      // The leading spaces may lie inside the first token.
+      const rest = html.replace(/^(<span[^>]*>)? +/, '$1');
+      const spaces = `<span class="indent">${' '.repeat(indent)}</span>`;
+      return `<${tag} class="line" style="--indent:${indent}">${spaces}${rest}\n</${tag}>`;
     })
     .join('');
 }

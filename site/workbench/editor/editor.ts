@@ -1,4 +1,5 @@
 /** Ties Monaco to one step. */
+import { scrollFor, taskLine } from '../task-line.ts';
 import type { Workbench } from '../workbench.ts';
 import { showMarkers } from './markers.ts';
 import { keepModels, type Model } from './models.ts';
@@ -25,7 +26,9 @@ export function attachEditor(bench: Workbench): HTMLElement {
     if (!model) return;
     if (before) places.set(before, view.saveViewState());
     view.setModel(model);
-    view.restoreViewState(places.get(model) ?? null);
+    const place = places.get(model);
+    if (place) view.restoreViewState(place);
+    else showTask(bench, active);
     view.updateOptions({ ariaLabel: `Code of ${active}. Press Escape to leave the editor.` });
   });
   bench.watch(['reveal'], ({ reveal }) => {
@@ -57,4 +60,13 @@ export function attachEditor(bench: Workbench): HTMLElement {
   showMarkers(bench, editor);
   bench.provideEditor(editor);
   return host;
+}
+
+function showTask(bench: Workbench, path: string): void {
+  // The editor may not be in the page yet, so it is told the size that it will have.
+  const { clientWidth: width, clientHeight: height } = bench.find('#source');
+  const lineNumber = taskLine(bench.step, path);
+  view.layout({ width, height });
+  view.setPosition({ lineNumber, column: 1 });
+  view.setScrollTop(scrollFor(view.getTopForLineNumber(lineNumber), height));
 }

@@ -19,14 +19,7 @@ export default function offerSolution(bench: Workbench): void {
       return fill(panel, h('p', { class: 'empty' }, 'Your files are the same as the solution’s.'));
     }
     const use = (): void => replaceDraft(bench, solution, 'The solution is now in the editor.');
-    const key = h(
-      'p',
-      {},
-      h('del', {}, '− yours'),
-      ' ',
-      h('ins', {}, '+ the solution'),
-      ' Other answers can be right too.',
-    );
+    const key = h('p', {}, h('del', {}, '− yours'), ' ', h('ins', {}, '+ the solution'));
     fill(
       panel,
       h('div', { class: 'diff-key' }, key, button('Use the solution', use, 'button small')),
@@ -46,11 +39,14 @@ export default function offerSolution(bench: Workbench): void {
 
 function drawFile(bench: Workbench, path: string): HTMLElement {
   const [mine = '', theirs = ''] = [bench.state.files[path], bench.step.solution[path]];
-  const options = { context: 2, timeout: DIFF_TIMEOUT_MS };
+  const options = { context: 1, timeout: DIFF_TIMEOUT_MS };
   const patch = structuredPatch(path, path, mine, theirs, '', '', options);
   const hunks = patch?.hunks.flatMap((hunk) => {
     const open = (): void => bench.open(path, { line: hunk.oldStart, column: 1 });
-    return [button(`${path}:${hunk.oldStart}`, open, 'place'), h('pre', {}, ...drawLines(hunk))];
+    return [
+      button(`${path}:${hunk.oldStart}`, open, 'place'),
+      h('pre', { class: 'tight' }, ...drawLines(hunk)),
+    ];
   });
   // Texts too far apart to compare quickly are not worth comparing.
   return h('div', { class: 'diff' }, ...(hunks ?? [h('b', {}, path), h('pre', {}, theirs)]));
@@ -58,7 +54,7 @@ function drawFile(bench: Workbench, path: string): HTMLElement {
 
 function drawLines({ lines }: StructuredPatchHunk): Child[] {
   const sign = (at: number): string | undefined => lines[at]?.[0];
-  const text = (at: number): string => lines[at]?.slice(1) ?? '';
+  const text = (at: number): string => lines[at]?.slice(1).trimStart() ?? '';
   const isSwap = (at: number): boolean =>
     sign(at) === '-' && sign(at + 1) === '+' && sign(at - 1) !== '-' && sign(at + 2) !== '+';
 
@@ -67,7 +63,9 @@ function drawLines({ lines }: StructuredPatchHunk): Child[] {
     const other = isSwap(at) ? at + 1 : isSwap(at - 1) ? at - 1 : undefined;
     const words = other === undefined ? [text(at)] : markWords(text(other), text(at));
     const tag = sign(at) === '-' ? 'del' : sign(at) === '+' ? 'ins' : 'span';
-    return h(tag, { class: 'line' }, ...words, '\n');
+    const spaces = /^.( *)/.exec(lines[at] ?? '')?.[1] ?? '';
+    const indent = h('span', { class: 'indent' }, spaces);
+    return h(tag, { class: 'line', style: `--indent: ${spaces.length}` }, indent, ...words, '\n');
   });
 }
 

@@ -35,7 +35,8 @@ export function showConsole(bench: Workbench): void {
   }
 
   function add(kind: string, ...content: Child[]): void {
-    if (!chosen) setOpen(true);
+    // Dialogs show under the program already.
+    if (!chosen && kind !== 'dialog') setOpen(true);
     // Measured once a frame, since measuring lays the page out and logs come in floods.
     if (!scrolling) {
       scrolling = true;
@@ -78,7 +79,7 @@ export function showConsole(bench: Workbench): void {
   bench.on('frame', (event) => {
     if (event.type === 'log') add(event.level, event.text);
     if (event.type === 'dropped') add('warn', `${count(event.count, 'more message')} left out.`);
-    if (event.type === 'dialog') add('info', h('b', {}, event.kind), ' ', describeDialog(event));
+    if (event.type === 'dialog') add('dialog', h('b', {}, event.kind), ' ', describeDialog(event));
     if (event.type === 'fault') void addFault(event);
   });
 }

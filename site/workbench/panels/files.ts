@@ -1,6 +1,7 @@
 /** The file tabs, the menu of all files, and the source as it shows until an editor takes over. */
 import { button, fill, h } from '../../client/dom.ts';
 import { addTabKeys, markSelected } from '../tab-keys.ts';
+import { scrollFor, taskLine } from '../task-line.ts';
 import type { Workbench } from '../workbench.ts';
 
 export function showFiles(bench: Workbench): void {
@@ -63,5 +64,10 @@ function showSourceUntilEditor(bench: Workbench): void {
     if (!code.isConnected || files[active] === shown) return;
     shown = files[active] ?? '';
     fill(code, ...shown.split('\n').map((line) => h('span', { class: 'line' }, `${line}\n`)));
+  });
+  bench.watch(['active'], ({ active }) => {
+    const line = code.children[taskLine(bench.step, active) - 1] as HTMLElement | undefined;
+    const view = code.parentElement;
+    if (line && view) view.scrollTop = scrollFor(line.offsetTop, view.clientHeight);
   });
 }
