@@ -10,7 +10,6 @@ test('the demo starts on 50 kB of gzipped script, before Monaco @static', async 
   page,
 }) => {
   let spent = 0;
-  const sheets: string[] = [];
   // Scripts past the budget never arrive, so the demo runs only if it needs none of them.
   await page.route(/\.js$/, async (route) => {
     const response = await route.fetch();
@@ -19,10 +18,10 @@ test('the demo starts on 50 kB of gzipped script, before Monaco @static', async 
     spent += size;
     await route.fulfill({ response });
   });
-  page.on('request', (request) => request.url().endsWith('.css') && sheets.push(request.url()));
 
-  await page.goto(`${hello.id}/`);
-  expect(sheets).toHaveLength(1);
+  const response = await page.goto(`${hello.id}/`);
+  // Monaco's style sheet would hold up the prose.
+  expect((await response?.text())?.match(/rel="stylesheet"/g)).toHaveLength(1);
   await expect(bench.program.locator('#greeting')).not.toBeEmpty();
   await expect(page.locator('#source .t-keyword').first()).toBeVisible();
   await expect(page.locator('.monaco-editor')).toHaveCount(0);

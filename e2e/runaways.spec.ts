@@ -22,7 +22,7 @@ test('Stop ends a program that is in a loop', async ({ bench }) => {
   await bench.run();
   await expect(bench.origin).toHaveText('Your code');
   await bench.button('Stop').click();
-  await expect(bench.page.locator('iframe')).toHaveCount(0);
+  expect(await bench.page.locator('iframe').count()).toBe(0);
 
   await bench.write('index.html', pageSaying('alive'));
   await expect(bench.program.locator('#out')).toHaveText('alive');

@@ -7,8 +7,8 @@ import { writeFiles } from '../system/disk.ts';
 
 /** Adds the service worker to a finished site. It lists every other file, so it is written last. */
 export async function addOfflineWorker(site: string): Promise<void> {
-  // Hosts answer for 404.html with an error status.
-  const ignore = [...Object.values(OFFLINE), '404.html'];
+  // Hosts answer for 404.html with an error status, and `api/` must always be asked afresh.
+  const ignore = [...Object.values(OFFLINE), '404.html', 'api/**'];
   const files: SavedFile[] = [];
   let bytes = 0;
   for (const path of (await glob('**', { cwd: site, ignore })).sort()) {
