@@ -28,6 +28,7 @@ export function offer(races, memory) {
   }
 
   button.addEventListener('click', async () => {
+    if (menu.disabled) return;
     menu.disabled = amount.disabled = true;
     try {
       await race(chart, chosen().prepare(Number(amount.value), memory));

@@ -18,6 +18,18 @@ export default [
       }
     }
   }),
+  check('a click flips the cell under the pointer', async (t) => {
+    t.fakeClock();
+    const page = await t.page();
+    await page.click('#clear');
+    const { width, height } = page.pixels('canvas');
+    const [row, column] = [7, width - 5];
+    for (const expected of ['alive', 'dead']) {
+      await page.click('canvas', { x: (column + 0.5) / width, y: (row + 0.5) / height });
+      const [, , , alpha] = page.pixels('canvas').at(column, row);
+      t.equal(alpha ? 'alive' : 'dead', expected, `clicking row ${row}, column ${column}`);
+    }
+  }),
   check('randomise fills a third of the board', async (t) => {
     const [one, other] = [await blank(t, SIZE), await blank(t, SIZE)];
     one.randomise(1);

@@ -45,6 +45,8 @@ test('the verdict names the winner, or a draw', () => {
   expect(say({ unit: 'ms' }, [30, 29, 31], [10, 9, 11])).toBe('B wins: 3× as fast as A.');
   expect(say({ unit: 'steps/s', better: 'higher' }, [30], [10])).toMatch(/^A wins/);
   expect(say({ unit: 'ms' }, [12, 9, 14], [10, 9, 13])).toMatch(/^Too close/);
-  expect(say({ unit: 'bytes' }, [400], [100])).toBe('B is the smallest: 75% less than A.');
+  expect(say({ unit: 'bytes' }, [400], [100])).toBe(
+    'B is the smallest: 75% less than the largest.',
+  );
   expect([0.012, 1500].map((ms) => amount(ms, 'ms'))).toEqual(['12 µs', '1.5 s']);
 });

@@ -56,7 +56,7 @@ export function verdict([best, second, ...rest]: Scored[], { unit }: Scale): str
   const last = rest.at(-1) ?? second;
   if (unit === 'bytes') {
     const saved = Math.round((1 - best.value / last.value) * 100);
-    return `${best.name} is the smallest: ${saved}% less than ${last.name}.`;
+    return `${best.name} is the smallest: ${saved}% less than the largest.`;
   }
   const andLast = last === second ? '' : `, and ${times(best, last)} as fast as ${last.name}`;
   return `${best.name} wins: ${times(best, second)} as fast as ${second.name}${andLast}.`;

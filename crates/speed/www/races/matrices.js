@@ -1,14 +1,20 @@
 import { multiply } from '../../pkg/speed.js';
 
+// JavaScript's arithmetic is 64-bit, so a row is summed fastest in 64 bits.
+const sums = new Float64Array(512);
+
 /** The same order of loops as the Rust, which reads memory straight through. */
 function inJavaScript(a, b, size) {
   const product = new Float32Array(size * size);
   for (let i = 0; i < size; i++) {
-    const out = i * size;
     for (let k = 0; k < size; k++) {
-      const factor = a[out + k];
+      const factor = a[i * size + k];
       const row = k * size;
-      for (let j = 0; j < size; j++) product[out + j] += factor * b[row + j];
+      for (let j = 0; j < size; j++) sums[j] += factor * b[row + j];
+    }
+    for (let j = 0; j < size; j++) {
+      product[i * size + j] = sums[j];
+      sums[j] = 0;
     }
   }
   return product;

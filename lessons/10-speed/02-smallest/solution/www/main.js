@@ -4,4 +4,4 @@ import { weigh } from './weigh.js';
 
 const { memory } = await init();
 playLife(memory);
-await weigh({ name: 'The book’s smallest, gzipped', value: 9045 });
+await weigh({ name: 'The book’s Life', value: 9045 });

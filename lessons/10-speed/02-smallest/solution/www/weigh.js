@@ -10,18 +10,14 @@ export async function weigh(goal) {
   const wasm = await (await fetch('pkg/life_bg.wasm')).blob();
   const glue = await (await fetch('pkg/life.js')).blob();
   const gzipped = await gzippedSize(wasm);
-  const glueSize = (await gzippedSize(glue)).toLocaleString('en-GB');
-  const over = (gzipped - goal.value).toLocaleString('en-GB');
+  const count = (bytes) => bytes.toLocaleString('en-GB');
+  const note = `${count(wasm.size)} before gzip`;
+  const over = gzipped - goal.value + 1;
   chart(document.querySelector('#chart'), {
-    title: 'life_bg.wasm, as just built',
+    title: 'life_bg.wasm as just built, gzipped',
     unit: 'bytes',
-    bars: [
-      { name: 'Your module', value: wasm.size },
-      { name: 'Your module, gzipped', value: gzipped },
-      goal,
-    ],
-    problem:
-      gzipped < goal.value ? undefined : `${over} gzipped bytes to lose.`,
-    note: `The JavaScript glue, not minified, gzips to another ${glueSize} bytes.`,
+    bars: [{ name: 'Your module', value: gzipped, note }, goal],
+    problem: over > 0 ? `${count(over)} bytes still to lose.` : undefined,
+    note: `The JavaScript glue, not minified, gzips to another ${count(await gzippedSize(glue))} bytes.`,
   });
 }
