@@ -15,8 +15,10 @@ export async function assemble(
   const tools = await wabt();
   let module;
   try {
+    // wabt leaves no room for the zero that ends the name. At these lengths its allocator does.
+    const name = file.padEnd(Math.ceil(file.length / 8) * 8, '\0');
     // Given a string, wabt would keep only the low byte of each character.
-    module = tools.parseWat(file, new TextEncoder().encode(source));
+    module = tools.parseWat(name, new TextEncoder().encode(source));
     module.validate();
     return new Uint8Array(module.toBinary({}).buffer);
   } catch (error) {
