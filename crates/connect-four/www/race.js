@@ -23,8 +23,8 @@ export function addRace() {
     race(chart, {
       title: `Exact scores of ${games.length} positions, 20 moves in`,
       contenders: [
-        contender('Rust, u64', RustSolver),
-        contender('JavaScript, BigInt', BigIntSolver),
+        contender('Rust', RustSolver),
+        contender('JavaScript', BigIntSolver),
       ],
       repeats: 5,
     });

@@ -20,7 +20,7 @@ export function addShowcase(game) {
     count = MOVES.length;
   const timer = setInterval(showNext, 800);
   showNext();
-  game.say('Four in a line wins. Your go!');
+  game.say('Get four in a line!');
 
   function wake() {
     for (const type of WAKING) removeEventListener(type, wake, true);

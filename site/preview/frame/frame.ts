@@ -45,7 +45,12 @@ function forwardFocus(emit: Emit): void {
   // A program that restarts while the learner types must not take the keyboard from the editor.
   const { focus } = HTMLElement.prototype;
   HTMLElement.prototype.focus = function (options) {
-    if (document.hasFocus()) focus.call(this, options);
+    // A terminal cancels the press that would focus the frame, and focuses its own field.
+    const pressed =
+      window.event instanceof MouseEvent &&
+      window.event.isTrusted &&
+      window.event.type.endsWith('down');
+    if (document.hasFocus() || pressed) focus.call(this, options);
   };
 }
 
