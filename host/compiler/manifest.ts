@@ -50,8 +50,12 @@ const tablesSchema = z.object({
   'dev-dependencies': dependenciesSchema,
 });
 
+const optLevel = z.literal([0, 1, 2, 3, 's', 'z']).optional();
+
 const profileSchema = z.object({
-  'opt-level': z.literal([0, 1, 2, 3, 's', 'z']).optional(),
+  'opt-level': optLevel,
+  // `"*"` stands for every dependency.
+  package: z.object({ '*': z.object({ 'opt-level': optLevel }).optional() }).optional(),
   lto: z.literal([true, false, 'fat', 'thin', 'off']).optional(),
   'codegen-units': z.int().min(1).max(256).optional(),
   strip: z.literal([true, false, 'none', 'debuginfo', 'symbols']).optional(),

@@ -74,7 +74,10 @@ export function planBuild(project: Files, options: BuildOptions, catalogue: Cata
     set: {
       triple,
       dependencies: locked,
-      profile: { 'opt-level': profile['opt-level'] ?? 3, lto: profile.lto ?? false },
+      profile: {
+        'opt-level': profile.package?.['*']?.['opt-level'] ?? profile['opt-level'] ?? 3,
+        lto: profile.lto ?? false,
+      },
     },
   };
 }

@@ -42,12 +42,12 @@ export function wantsPanicHook({ target, profile }: Plan): boolean {
   return target !== 'wasi' && !forSize;
 }
 
-export function codegenArgs({ profile, set }: Plan, panicHook: string | undefined): string[] {
+export function codegenArgs({ profile }: Plan, panicHook: string | undefined): string[] {
   const symbols = profile.strip === true || profile.strip === 'symbols';
   const units = profile['codegen-units'];
   return [
     ...['-o', WASM_OUTPUT],
-    `-Copt-level=${set.profile['opt-level']}`,
+    `-Copt-level=${profile['opt-level'] ?? 3}`,
     '-Cdebug-assertions=off',
     `-Coverflow-checks=${profile['overflow-checks'] ? 'on' : 'off'}`,
     `-Cstrip=${symbols ? 'symbols' : 'debuginfo'}`,
