@@ -10,6 +10,11 @@ test('Rust edits are kept but not passed off as run @static', async ({ bench, pa
 
   await bench.write('index.html', pageSaying('still live'));
   await expect(bench.program.locator('#out')).toHaveText('still live');
+  await bench.button('Compare with the solution').click();
+  await bench.button('Use the solution').click();
+  await expect(bench.origin).toHaveText('The prebuilt solution, which your Rust matches');
+  await page.getByRole('tab', { name: 'Checks' }).click();
+  await expect(bench.checks).toContainText('prebuilt module passes');
   expect(await bench.stored(`progress:${hello.id}`)).toBeNull();
 
   await bench.button('Mark as done and go on').click();

@@ -32,7 +32,7 @@ test('a saved site runs and checks a step with its host gone @static', async ({ 
   await own.stop();
   await bench.open(own.url + hello.id);
   await bench.write(RUST, hello.solution[RUST]);
-  await expect(bench.checks).toContainText('Step passed');
+  await expect(bench.checks).toContainText('prebuilt module passes');
 });
 
 test('an update is used whole or not at all @static', async ({ bench, page, own }) => {

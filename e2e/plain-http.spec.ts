@@ -13,7 +13,7 @@ test('the site works where there is no secure context @static', async ({ bench, 
   expect(await page.evaluate(() => isSecureContext)).toBe(false);
 
   await bench.write(RUST, hello.solution[RUST]);
-  await expect(bench.checks).toContainText('Step passed');
+  await expect(bench.checks).toContainText('prebuilt module passes');
   await bench.write('index.html', pageSaying('plain'));
   await expect(bench.program.locator('#out')).toHaveText('plain');
   await bench.more('Share as a link…');

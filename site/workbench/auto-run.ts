@@ -41,9 +41,9 @@ export function startAutoRun(bench: Workbench): void {
   addEventListener('keydown', onKey, { capture: true, signal });
 
   compiler.watch(() => {
-    const { checks, busy, view } = bench.state;
+    const { checks, busy, view, running } = bench.state;
     const uncompiled = checks.state === 'waiting' && checks.why === WHY.notCompiled;
-    if (compiler.available && uncompiled && !busy && view === 'mine') run();
+    if (compiler.available && (uncompiled || running?.borrowed) && !busy && view === 'mine') run();
   }, signal);
 
   addSwitch(bench, 'run-on-pause', 'Run when I pause typing', true);

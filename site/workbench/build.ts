@@ -76,3 +76,15 @@ async function compile(
     stopWatching();
   }
 }
+
+/** Whether Rust that the learner edited runs from the solution's build, for want of a compiler. */
+export async function isBorrowed(
+  { step }: Workbench,
+  { origin, files }: Build,
+  connected: Promise<unknown>,
+): Promise<boolean> {
+  if (origin !== 'editor' || sameCrate(files, step.starter)) return false;
+  if (!sameCrate(files, step.solution)) return false;
+  await connected;
+  return !compiler.available;
+}

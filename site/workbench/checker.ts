@@ -13,7 +13,7 @@ export async function check(
   signal: AbortSignal,
 ): Promise<void> {
   const { id } = bench.step;
-  const own = !bench.state.guest;
+  const own = !bench.state.guest && !bench.state.running?.borrowed;
   const results: CheckResult[] = [];
   const onResult = (result: CheckResult): void => {
     results.push(result);

@@ -3,7 +3,7 @@ import { messageOf } from '../../core/errors.ts';
 import { changedFiles, needsCompiler, type Files } from '../../core/files.ts';
 import { currentTheme } from '../client/theme.ts';
 import type { Program, RunOptions } from '../preview/types.ts';
-import { build, type Build } from './build.ts';
+import { build, isBorrowed, type Build } from './build.ts';
 import { check } from './checker.ts';
 import { WHY } from './wording.ts';
 import type { Workbench } from './workbench.ts';
@@ -59,6 +59,7 @@ export function startRunner(bench: Workbench, connected: Promise<unknown>): void
     const differs = (ours: Files): boolean => Object.keys(changedFiles(ours, files)).length > 0;
     const edited = origin === 'dropped' || [starter, solution].every(differs);
     const program: Program = { files, package: response.package, patience, edited };
+    const borrowed = await isBorrowed(bench, built, connected);
     const options: RunOptions = { title: 'The running program', theme: currentTheme() };
     for (const prepare of bench.beforeRun) await prepare(program, options);
     signal.throwIfAborted();
@@ -68,7 +69,7 @@ export function startRunner(bench: Workbench, connected: Promise<unknown>): void
     const errors = await bench.preview.run(program, options);
     // Even if a newer run is building by now, this is the program that the frame shows.
     if (launching === program && errors.length === 0) {
-      bench.set({ idle: undefined, running: { origin, program } });
+      bench.set({ idle: undefined, running: { origin, program, borrowed } });
     }
     signal.throwIfAborted();
     if (errors.length > 0) {

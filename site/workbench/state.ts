@@ -54,7 +54,12 @@ export interface State {
   /** What a run is waiting for, such as "Compiling…" or a place in a queue. */
   busy?: string;
   /** What the frame runs now. */
-  running?: { origin: Origin; program: Program };
+  running?: {
+    origin: Origin;
+    program: Program;
+    /** No compiler answers, and the learner's Rust runs only because it is the solution's. */
+    borrowed: boolean;
+  };
   /** Why nothing runs, while nothing does. */
   idle?: string;
   /** The last build of the editor's crate, compiled or prebuilt, and the files it was made from. */

@@ -41,13 +41,17 @@ export function showChecks(bench: Workbench): void {
 }
 
 function summary(bench: Workbench, report: CheckReport, passes: number): Child[] {
-  const { files, guest, dropped } = bench.state;
+  const { files, guest, dropped, running } = bench.state;
   if (!report.passed) {
     const untouched = !dropped && sameFiles(files, bench.step.starter);
     const lead = untouched ? 'Your task: make these checks pass.' : 'Not yet.';
     return [h('p', {}, h('strong', {}, lead), ` ${passes} of ${report.checks.length} so far.`)];
   }
   if (guest) return [h('p', {}, h('strong', {}, 'This code passes every check.'))];
+  if (running?.borrowed) {
+    const text = 'Your Rust matches the solution’s, whose prebuilt module passes.';
+    return [h('p', {}, text), markAsDone(bench)];
+  }
   const next = bench.find<HTMLAnchorElement>('a[rel=next]');
   return [
     h('p', {}, h('strong', {}, 'Step passed.'), ' All of its checks hold.'),

@@ -42,6 +42,7 @@ function describe({ step }: Workbench, { running, files, guest, dropped }: State
   if (running.origin === 'dropped') return `Your package: ${dropped?.name ?? ''}`;
   if (!sameFiles(running.program.files, files)) return 'An earlier run, without your latest edit';
   if (guest) return guest;
+  if (running.borrowed) return 'The prebuilt solution, which your Rust matches';
   return sameFiles(files, step.starter) ? 'The starter' : 'Your code';
 }
 
