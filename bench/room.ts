@@ -13,6 +13,7 @@ import { startServer } from '../host/server/child.ts';
 export const scaled = (count: number): number =>
   Math.max(Math.round(count * Number(process.env.ROCKPOOL_BENCH_SCALE ?? 1)), 2);
 
+const WARM_UPS = 4;
 const step = lastStep(findLesson(readCourse(), 'life'));
 
 export interface Learner {
@@ -70,6 +71,9 @@ export async function inRoom(work: (room: Room) => Promise<void>): Promise<void>
   }
 
   try {
+    // The first edits to a step also prepare the compiler for those that follow.
+    const first = await enter();
+    for (let edit = 0; edit < WARM_UPS; edit++) await served(first);
     await work({
       learners: (count) => Promise.all(Array.from({ length: count }, enter)),
       board: async () => (await call('class/teacher/board', server.teacherToken)).json(),

@@ -7,7 +7,6 @@ const ROUNDS = 3;
 
 async function burst(room: Room): Promise<void> {
   const learners = await room.learners(scaled(30));
-  await Promise.all(learners.slice(0, 4).map(served));
   const inTurn: number[] = [];
   const together: number[] = [];
   for (let round = 0; round < ROUNDS; round++) {

@@ -10,8 +10,11 @@ import { jsonLines, toDiagnostics, type RustcMessage } from './diagnostics.ts';
 import { inScratchFolder, whyStopped, type Confinement } from './job.ts';
 import type { Plan } from './plan.ts';
 import { codegenArgs, crateCommand, WASM_OUTPUT } from './rustc.ts';
+import { INCREMENTAL, plantSeed, removeState } from './seeds.ts';
 
 const MAX_WASM_BYTES = 16 * 1024 * 1024;
+/** Damaged incremental state is one cause of this, and needs only a build without it. */
+const RUSTC_PANICKED = 101;
 
 /** A plan, with all that it needs installed and built. */
 export interface Prepared {
@@ -32,12 +35,19 @@ export function buildCrate(
   { plan, rust, built, panicHook }: Prepared,
   confinement: Confinement,
   signal: AbortSignal,
+  seed?: string,
 ): Promise<BuildResult> {
   return inScratchFolder(plan.files, async (folder) => {
     await mkdir(join(folder, 'out'), { recursive: true });
     const rustc = crateCommand(plan, rust, built, folder);
     rustc.args.push(...codegenArgs(plan, panicHook));
-    const compiled = await confinement.run(rustc, folder, signal);
+    const seeded = seed !== undefined && plantSeed(seed, folder);
+    const args = seeded ? [...rustc.args, INCREMENTAL] : rustc.args;
+    let compiled = await confinement.run({ ...rustc, args }, folder, signal);
+    if (seeded) removeState(folder);
+    if (seeded && compiled.status === RUSTC_PANICKED && !compiled.exceeded) {
+      compiled = await confinement.run(rustc, folder, signal);
+    }
     const diagnostics = toDiagnostics(jsonLines<RustcMessage>(compiled.stderr), plan.files);
     const failure = (message: string, stopped = false): BuildResult => ({
       diagnostics: [plainError(message), ...diagnostics],

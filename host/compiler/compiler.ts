@@ -1,4 +1,5 @@
 /** Files in, package or diagnostics out. Prebuilt steps, live edits and `check` all come here. */
+import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import pLimit from 'p-limit';
@@ -20,6 +21,7 @@ import { ManifestError } from './manifest.ts';
 import { ensurePanicHook } from './panic-hook.ts';
 import { planBuild, type BuildOptions, type DependencySet } from './plan.ts';
 import { codegenArgs, wantsPanicHook } from './rustc.ts';
+import { growSeed, seedFolder, worthSeeding } from './seeds.ts';
 
 /** Decides when a build gets a core. Cached results never wait for it. */
 export type Schedule = <T>(work: () => Promise<T>, signal: AbortSignal) => Promise<T>;
@@ -29,6 +31,8 @@ export interface CompileOptions {
   schedule?: Schedule;
   /** Decides when Cargo may build a new set of dependencies. */
   scheduleCargo?: Schedule;
+  /** The course's own version of these files, whose build may be used to speed this one. */
+  like?: Files;
 }
 
 const results = new DiskCache<BuildResult>(join(CACHE, 'builds'), 512 * 1024 * 1024);
@@ -54,6 +58,7 @@ export class Compiler {
   readonly #catalogue: Catalogue;
   readonly #courseSets: () => DependencySet[];
   readonly #building = new SharedWork<BuildResult>();
+  readonly #seeding = new SharedWork<void>();
 
   constructor(course: Course, confinement = UNCONFINED) {
     this.#catalogue = new Catalogue(course);
@@ -94,19 +99,40 @@ export class Compiler {
     return { ok: !!built, diagnostics, hints: await explain(diagnostics, files), package: built };
   }
 
+  /** The seed for `edit`, if there should be one. Only in the sandbox is each job's path the same. */
+  #seedFor(edit: Prepared, like: Files | undefined): Prepared | undefined {
+    if (!like || this.confinement === UNCONFINED) return undefined;
+    if (like[MANIFEST] !== edit.plan.files[MANIFEST]) return undefined;
+    const plan = planBuild(like, edit.plan, this.#catalogue);
+    return worthSeeding(plan) ? { ...edit, plan } : undefined;
+  }
+
   async #build(
     prepared: Prepared,
-    { signal, schedule = inOrder }: CompileOptions,
+    { signal, schedule = inOrder, like }: CompileOptions,
   ): Promise<BuildResult> {
     const { plan, rust, built, panicHook } = prepared;
+    const model = this.#seedFor(prepared, like);
+    const seed = model && seedFolder(model);
     const key = hashOf(
       [rust.version, BINDGEN_VERSION, built.externs, codegenArgs(plan, panicHook)],
       [plan.target, plan.bindings, Object.entries(plan.files).sort()],
       // What an unconfined build could read must never reach someone who is confined.
       this.confinement === UNCONFINED,
+      // A published site and a verdict get the plain build, whatever was compiled before.
+      ...(seed ? ['incremental'] : []),
     );
     const work = async (signal: AbortSignal): Promise<BuildResult> => {
-      const result = await schedule(() => buildCrate(prepared, this.confinement, signal), signal);
+      const result = await schedule(
+        () => buildCrate(prepared, this.confinement, signal, seed),
+        signal,
+      );
+      if (seed && !existsSync(seed)) {
+        // Nobody waits for this, and the next edit tries again if it fails.
+        const grow = (signal: AbortSignal): Promise<void> =>
+          schedule(() => growSeed(model, this.confinement, signal), signal);
+        this.#seeding.join(seed, grow).catch(() => undefined);
+      }
       // A full disk loses the cache entry, and the learner still gets their build.
       if (!result.stopped) await results.set(key, result).catch(() => undefined);
       return result;
