@@ -18,11 +18,16 @@ export const CRATE = '/crate';
 
 /** A tool that a distribution installed is spread over these. */
 const SYSTEM = ['/bin', '/lib', '/lib64', '/usr/bin', '/usr/lib', '/usr/lib64', '/usr/libexec'];
-const systemMounts = (): Mount[] => SYSTEM.filter(existsSync).map((path) => [path, path]);
+const systemMounts = (): Mount[] =>
+  [...SYSTEM, '/etc/ld.so.cache'].filter(existsSync).map((path) => [path, path]);
 
-function toolMounts(file: string): Mount[] {
+const DEBIAN_SYSROOT = dirname(dirname(DEBIAN_RUSTC));
+
+function toolMounts(file: string, args: string[]): Mount[] {
   const root = dirname(dirname(file));
-  if (file === DEBIAN_RUSTC) return [[root, '/rust'], ...systemMounts()];
+  if (file === DEBIAN_RUSTC || args.includes(`--sysroot=${DEBIAN_SYSROOT}`)) {
+    return [[DEBIAN_SYSROOT, '/rust'], ...systemMounts()];
+  }
   if (SYSTEM.some((folder) => realpathSync(file).startsWith(`${folder}/`))) return systemMounts();
   if (existsSync(join(root, 'lib/rustlib'))) return [[root, '/rust']];
   return [[file, `/tools/${basename(file)}`]];
@@ -39,7 +44,7 @@ function dependencyMounts(args: string[]): Mount[] {
 }
 
 export function viewFor({ file, args, cwd, env = {} }: Command, folder: string): View {
-  const tool = toolMounts(file);
+  const tool = toolMounts(file, args);
   const names: Mount[] = [[folder, CRATE], [DEPENDENCIES, '/dependencies'], ...tool];
   const rename = (text: string): string =>
     names.reduce((result, [host, inside]) => result.replaceAll(host, inside), text);
