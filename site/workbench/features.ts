@@ -1,6 +1,8 @@
 /** What plugs into the workbench. Each is fetched only when it is wanted. */
 import { MANIFEST } from '../../core/files.ts';
 import { isPageTypeScript } from '../typescript/paths.ts';
+import { readIdentity } from '../workshop/identity.ts';
+import { compiler } from './compiler.ts';
 import type { Workbench } from './workbench.ts';
 
 export interface Feature {
@@ -15,6 +17,7 @@ export interface Feature {
 const hasRust = ({ step }: Workbench): boolean => MANIFEST in step.starter;
 const hasTypeScript = ({ step }: Workbench): boolean =>
   Object.keys(step.starter).some(isPageTypeScript);
+const noOwnServer = (): boolean => !compiler.health || !compiler.connection.base.startsWith('/');
 
 export const FEATURES: Feature[] = [
   { load: () => import('./editor/index.ts') },
@@ -27,4 +30,9 @@ export const FEATURES: Feature[] = [
   { load: () => import('../analyzer/tools.ts'), when: hasRust },
   { load: () => import('../analyzer/index.ts'), when: hasRust },
   { load: () => import('../typescript/index.ts'), when: hasTypeScript },
+  {
+    load: () => import('../workshop/in-class.ts'),
+    when: () => !!compiler.health?.workshop || !!readIdentity('learner'),
+  },
+  { load: () => import('../workshop/pair.ts'), when: noOwnServer },
 ];

@@ -26,7 +26,10 @@ function stepHeading({ learners, invitation }: Board, step: Step, at: number): H
     ),
     control(
       { act: 'invite', target: step.id },
-      { class: 'invite', 'aria-label': `Invite everyone to ${step.title}` },
+      {
+        class: 'invite',
+        'aria-label': `${invited ? 'Invited:' : 'Invite'} everyone to ${step.title}`,
+      },
       invited ? 'Invited' : 'Invite',
     ),
   );
@@ -60,8 +63,9 @@ function stepCell(learner: BoardLearner, step: Step): HTMLElement {
         'data-status': cell.status,
         'aria-label': label,
         title: label,
+        'data-time':
+          cell.status === 'passed' ? undefined : minutes(cell.seconds).replace(' min', 'm'),
       },
-      cell.status !== 'passed' && minutes(cell.seconds).replace(' min', 'm'),
     ),
   );
 }
