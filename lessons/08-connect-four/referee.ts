@@ -66,7 +66,10 @@ export class Referee {
       this.fail(`Column ${col} has room and nobody has won, but the move threw.`, { received });
     }
     if (reply.value === false && this.#firstWrong(this.#cells()) < 0) {
-      this.fail(`Column ${col} has room and nobody has won, but the move was refused.`);
+      const winner = this.read('winner') ?? undefined;
+      const why =
+        winner === undefined ? '' : ` Nobody has four, yet \`winner\` is ${inWords(winner)}.`;
+      this.fail(`Column ${col} has room and the game goes on, but the move was refused.${why}`);
     }
     this.game.play(col);
     this.expectBoard(`After a disc was dropped in column ${col}, the board is wrong.`);
@@ -112,7 +115,7 @@ export class Referee {
     const nested = items.length > 0 && items.every(isList) && items.map((row) => [...row]);
     const cells = nested ? nested.flat() : items;
     const odd = isList(board)
-      ? cells.filter((cell) => !/number|bigint/.test(typeof cell))
+      ? cells.filter((cell) => typeof cell !== 'number' && typeof cell !== 'bigint')
       : [board];
     if (odd.length > 0) {
       const found = `${isList(board) ? 'a list that holds ' : ''}${inWords(odd[0])}`;

@@ -15,26 +15,36 @@ export interface Line {
   direction: string;
 }
 
-const known = new Map<string, Line[]>();
-
 /** Every place where four can stand in a line. */
 export function linesOf([rows, cols]: Size): Line[] {
-  const lines =
-    known.get(`${rows} ${cols}`) ??
-    DIRECTIONS.flatMap(([down, right, direction]) =>
-      Array.from({ length: rows * cols }, (_, start) => start).flatMap((start) => {
-        const [row, col] = [Math.floor(start / cols) + 3 * down, (start % cols) + 3 * right];
-        const cells = [0, 1, 2, 3].map((step) => start + step * (down * cols + right));
-        return row >= 0 && row < rows && col < cols ? [{ cells, direction }] : [];
-      }),
+  return DIRECTIONS.flatMap(([down, right, direction]) =>
+    Array.from({ length: rows * cols }, (_, start) => start).flatMap((start) => {
+      const [row, col] = [Math.floor(start / cols) + 3 * down, (start % cols) + 3 * right];
+      const cells = [0, 1, 2, 3].map((step) => start + step * (down * cols + right));
+      return row >= 0 && row < rows && col < cols ? [{ cells, direction }] : [];
+    }),
+  );
+}
+
+const known = new WeakMap<Size, Line[][]>();
+
+/** For each cell, the lines that pass through it. Checks start thousands of games, so it is kept. */
+function linesByCell(size: Size): Line[][] {
+  let byCell = known.get(size);
+  if (!byCell) {
+    const lines = linesOf(size);
+    byCell = Array.from({ length: size[0] * size[1] }, (_, at) =>
+      lines.filter(({ cells }) => cells.includes(at)),
     );
-  known.set(`${rows} ${cols}`, lines);
-  return lines;
+    known.set(size, byCell);
+  }
+  return byCell;
 }
 
 export class Reference {
   readonly size: Size;
   readonly cells: number[];
+  readonly columns: number[];
   readonly moves: number[] = [];
   turn: number;
   winner: number | undefined;
@@ -45,16 +55,12 @@ export class Reference {
     this.size = size;
     this.turn = opener;
     this.cells = new Array<number>(size[0] * size[1]).fill(0);
-    this.#through = this.cells.map(() => []);
-    for (const line of linesOf(size)) for (const at of line.cells) this.#through[at]?.push(line);
+    this.#through = linesByCell(size);
+    this.columns = Array.from({ length: size[1] }, (_, col) => col);
   }
 
   get over(): boolean {
     return this.winner !== undefined || this.moves.length === this.cells.length;
-  }
-
-  get columns(): number[] {
-    return Array.from({ length: this.size[1] }, (_, col) => col);
   }
 
   /** The columns that have room. */
