@@ -39,11 +39,10 @@ document.querySelector('#file').addEventListener('change', async (event) => {
   const [file] = event.target.files;
   if (!file) return;
   const image = await createImageBitmap(file).catch(() => undefined);
-  if (!image) {
-    document.querySelector('#chart').textContent =
-      `${file.name} is not a picture that this browser can read.`;
-    return;
-  }
+  document.querySelector('#chart').textContent = image
+    ? `Press Race to time them on ${file.name}.`
+    : `${file.name} is not a picture that this browser can read.`;
+  if (!image) return;
   const scale = Math.max(width / image.width, height / image.height);
   const [across, down] = [image.width * scale, image.height * scale];
   context.clearRect(0, 0, width, height);
