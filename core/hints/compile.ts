@@ -114,6 +114,14 @@ const nothingMarked: Rule = ({ message }) =>
       }
     : undefined;
 
+const noPrelude: Rule = ({ message, span }) =>
+  message.includes('cannot find attribute `wasm_bindgen`')
+    ? {
+        title: '`wasm_bindgen` is not imported here',
+        text: `Each file imports what it uses. Put \`use wasm_bindgen::prelude::*;\` at the top of \`${span?.file ?? 'the file'}\`.`,
+      }
+    : undefined;
+
 const noCdylib: Rule = ({ message }) =>
   message.includes('cdylib')
     ? {
@@ -150,6 +158,7 @@ const RULES = [
   borrowedReturn,
   publicField,
   bareExtern,
+  noPrelude,
   nothingMarked,
   noCdylib,
   noRandomness,

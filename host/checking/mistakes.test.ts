@@ -173,6 +173,12 @@ test.each([
     /Nothing is marked/,
   ],
   [
+    'no prelude',
+    { more: { 'src/lib.rs': ADD } },
+    /cannot find attribute/,
+    /at the top of `src\/lib.rs`/,
+  ],
+  [
     'no cdylib',
     { manifest: MANIFEST.replace('cdylib', 'rlib') },
     /cdylib/,

@@ -87,6 +87,8 @@ function fixesOf(child: RustcMessage, files: Files): Fix[] {
     return span ? [{ span, text: raw.suggested_replacement ?? '' }] : [];
   });
   if (edits.length === 0 || edits.length < suggested.length) return [];
+  // For a missing import of `wasm_bindgen`, rustc suggests deriving one of that crate's internals.
+  if (edits.some(({ text }) => text.includes('BindgenedStruct'))) return [];
 
   // rustc lists the parts of one fix and its alternatives alike. Alternatives revisit a place.
   const fixes: Fix[] = [];
