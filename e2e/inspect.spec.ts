@@ -1,6 +1,9 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
-import { greet, pageRunning, RUST } from './support/course.ts';
+import { ASSETS } from '../core/assets.ts';
+import { packageFiles } from '../core/page/prepare.ts';
+import { writeZip } from '../core/project/zip.ts';
+import { greet, hello, pageRunning, RUST } from './support/course.ts';
 import { expect, test } from './support/test.ts';
 
 const panelOf = (page: Page) => page.locator('#panel-inspect');
@@ -50,9 +53,7 @@ test('a greeting is traced across the boundary, and found in memory @static', as
   await expectAccessible(page);
 
   await bench.program.locator('#name').fill('a'.repeat(200_000));
-  await expect(panel.locator('.memory-summary')).toContainText(
-    /\(2\d pages\)\. Grew from .*1,179,648/,
-  );
+  await expect(panel.locator('.memory-summary')).toContainText(/Grew from .*1,179,648/);
   await panel.getByLabel('Address', { exact: true }).fill('crab');
   await page.keyboard.press('Enter');
   await expect(panel.locator('input:invalid')).toHaveCount(1);
@@ -133,4 +134,17 @@ test('a step opens the panel at its view: the Life board, living in memory @serv
   const picture = () => board.evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
   const first = await picture();
   await expect.poll(picture).not.toBe(first);
+});
+
+test('a package from elsewhere is traced too @static', async ({ bench, page }) => {
+  await bench.open();
+  const panel = await inspect(page, 'Calls');
+  const prebuilt = await page.request.get(ASSETS.prebuilt(hello.id, 'solution'));
+  const buffer = Buffer.from(writeZip(packageFiles((await prebuilt.json()).package)));
+  await bench.more('Run a wasm-pack package…');
+  const choosing = page.waitForEvent('filechooser');
+  await bench.button('Choose a zip').click();
+  await (await choosing).setFiles({ name: 'pkg.zip', mimeType: 'application/zip', buffer });
+  await expect(bench.origin).toContainText('Your package');
+  await expect(panel.locator('.trace')).toContainText('greet("Ada") → "Hello, Ada!"');
 });

@@ -32,6 +32,22 @@ test('Rust names lose their hashes', () => {
   ).toBe('web_sys::Window::alert');
 });
 
+test.each([
+  ['_ZN6pebble4main17h24f45ad14c689dc0E', 'pebble::main'],
+  [
+    '_ZN3std2rt10lang_start28_$u7b$$u7b$closure$u7d$$u7d$17h8e57c5fd21d7a6faE',
+    'std::rt::lang_start::{{closure}}',
+  ],
+  ['_RNCNvNtCset5xJoy1xWQ_3std5alloc8rust_oom0B5_', 'std::alloc::rust_oom::{closure}'],
+  ['_RNvXs1i_NtCsdHhIpgkcIfN_4core3fmtReNtB6_7Display3fmtB8_', '<&str as core::fmt::Display>::fmt'],
+  [
+    '_RNvMs5_NtNtNtCset5xJoy1xWQ_3std4sync6poison5mutexINtB5_5MutexINtNtCsi9YzqDQQz2q_5alloc3vec3VechEE4lockBb_',
+    '<std::sync::poison::mutex::Mutex>::lock',
+  ],
+  ['_RNvB_1a', '_RNvB_1a'],
+  ['_Reset', '_Reset'],
+])('the symbol %s reads as %s', (symbol, name) => expect(readableName(symbol)).toBe(name));
+
 test('one function is shown as text, with the names of what it calls', async () => {
   const module = await build(TWO);
   expect(await functionText(module, 1)).toBe(

@@ -1,3 +1,5 @@
+import { demangle } from './demangle.ts';
+
 /** `__wbg_alert_3838bf888fd9beb5` is the glue's name for `alert`. */
 export function javascriptName(name: string): string {
   return /^__wbg_(.+)_[0-9a-f]{16}$/.exec(name)?.[1] ?? name;
@@ -5,7 +7,7 @@ export function javascriptName(name: string): string {
 
 /** A Rust path with none of the hashes and hidden modules that tools add to it. */
 export function readableName(name: string): string {
-  return javascriptName(name)
+  return javascriptName(demangle(name))
     .replace(/(::|__)h[0-9a-f]{16}\b/g, '')
     .replace(/\[[0-9a-f]{12,16}\]/g, '')
     .replace(/::__wbg_\w+$/, '')
