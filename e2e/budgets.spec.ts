@@ -1,31 +1,46 @@
 import type { Page } from '@playwright/test';
 import { gzipSync } from 'node:zlib';
-import { hello, pageRunning, second } from './support/course.ts';
+import { course, hello, pageRunning, second } from './support/course.ts';
 import { expect, test } from './support/test.ts';
 
 const BUDGET_BYTES = 50_000;
 
-test('the demo starts on 50 kB of gzipped script, before Monaco @static', async ({
-  bench,
-  page,
-}) => {
-  let spent = 0;
-  // Scripts past the budget never arrive, so the demo runs only if it needs none of them.
-  await page.route(/\.js$/, async (route) => {
-    const response = await route.fetch();
-    const size = gzipSync(await response.body()).length;
-    if (spent + size > BUDGET_BYTES) return;
-    spent += size;
-    await route.fulfill({ response });
-  });
+const steps = course.flatMap((lesson) => lesson.steps);
+const firstWith = (ending: string) =>
+  steps.find(
+    ({ open, about }) => about !== 'compile' && open.some((path) => path.endsWith(ending)),
+  ) ?? hello;
 
-  const response = await page.goto(`${hello.id}/`);
-  // Monaco's style sheet would hold up the prose.
-  expect((await response?.text())?.match(/rel="stylesheet"/g)).toHaveLength(1);
-  await expect(bench.program.locator('#greeting')).not.toBeEmpty();
-  await expect(page.locator('#source .t-keyword').first()).toBeVisible();
-  await expect(page.locator('.monaco-editor')).toHaveCount(0);
-  await page.unrouteAll({ behavior: 'ignoreErrors' });
+for (const { id } of [hello, firstWith('.ts'), firstWith('.wat')]) {
+  const tag = id === hello.id ? '@static' : '@served';
+  test(`${id} starts on 50 kB of gzipped script, before Monaco ${tag}`, async ({ bench, page }) => {
+    let spent = 0;
+    // Scripts past the budget never arrive, so the demo runs only if it needs none of them.
+    await page.route(/\.js$/, async (route) => {
+      const response = await route.fetch();
+      const size = gzipSync(await response.body()).length;
+      if (spent + size > BUDGET_BYTES) return;
+      spent += size;
+      await route.fulfill({ response });
+    });
+
+    const response = await page.goto(`${id}/`);
+    // Monaco's style sheet would hold up the prose.
+    expect((await response?.text())?.match(/rel="stylesheet"/g)).toHaveLength(1);
+    await expect(bench.origin).toHaveText('The starter');
+    await expect(bench.program.locator('body')).not.toBeEmpty();
+    await expect(page.locator('#source .t-keyword').first()).toBeVisible();
+    await expect(page.locator('.monaco-editor')).toHaveCount(0);
+    await page.unrouteAll({ behavior: 'ignoreErrors' });
+  });
+}
+
+test('an edit to translated page code is what runs @served', async ({ bench }) => {
+  const step = firstWith('.wat');
+  await bench.open(step.id);
+  await expect(bench.checks).toContainText('Your task');
+  await bench.write(step.open[0], step.solution[step.open[0]]);
+  await expect(bench.checks).toContainText('Step passed');
 });
 
 /** What the page holds once its garbage is collected. */

@@ -8,7 +8,9 @@ import { expect, test as base } from './support/test.ts';
 
 /** A copy of the built site that a test may change, on a host that it may stop. */
 const test = base.extend<{ own: { root: string; url: string; stop(): Promise<void> } }>({
-  own: async ({ site: _built }, use, { outputDir }) => {
+  own: async ({ site }, use, { outputDir }) => {
+    // Asking for the shared site is what builds it.
+    void site;
     const root = join(outputDir, 'site');
     await cp(DIST, root, { recursive: true, filter: (path) => !path.endsWith('analyzer') });
     await addOfflineWorker(root);

@@ -1,4 +1,5 @@
 import type { Files } from '../files.ts';
+import type { Translated } from '../page/prepare.ts';
 import type { Package } from '../protocol.ts';
 import type { CheckReport } from './report.ts';
 
@@ -7,6 +8,8 @@ export interface Program {
   files: Files;
   /** Missing where the project has no crate. */
   package?: Package;
+  /** The TypeScript and WAT of `files`, where they were translated ahead of time. */
+  translated?: Translated;
   /** Seconds for which the program may keep the frame busy before it counts as hung. */
   patience: number;
   /** It is not one of the course's own, so it may never finish. */

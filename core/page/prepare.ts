@@ -13,6 +13,13 @@ export interface PreparedPage {
   diagnostics: Diagnostic[];
 }
 
+/** What a page's TypeScript and WAT become, in a form that JSON can carry. */
+export type Translated = Pick<Package, 'text' | 'base64'>;
+
+export function needsTranslating(path: string): boolean {
+  return /(?<!\.d)\.ts$|\.wat$/.test(path);
+}
+
 /** The libraries that the page imports from `www/vendor/`, and does not hold itself. */
 function librariesOf(files: Files): string[] {
   const names = Object.entries(files)
@@ -22,11 +29,13 @@ function librariesOf(files: Files): string[] {
   return [...new Set(names)].filter((name) => !(`www/vendor/${name}.js` in files));
 }
 
+/** `translated`, if given, was made from these very files, and spares loading the tools. */
 export async function preparePage(
   files: Files,
   load: (asset: string) => Promise<string>,
+  translated?: Translated,
 ): Promise<PreparedPage> {
-  const served: Served = { ...files };
+  const served: Served = { ...files, ...(translated && packageFiles(translated)) };
   const diagnostics: Diagnostic[] = [];
   const keep = (path: string, result: Content | Diagnostic): void => {
     if (typeof result === 'string' || result instanceof Uint8Array) served[path] = result;
@@ -35,9 +44,10 @@ export async function preparePage(
 
   // Both tools are large, so they load only for a page that needs them.
   for (const [path, text] of Object.entries(files)) {
-    if (path.endsWith('.ts') && !path.endsWith('.d.ts')) {
+    if (translated || !needsTranslating(path)) continue;
+    if (path.endsWith('.ts')) {
       keep(path.replace(/ts$/, 'js'), (await import('./typescript.ts')).stripTypes(path, text));
-    } else if (path.endsWith('.wat')) {
+    } else {
       keep(path.replace(/wat$/, 'wasm'), await (await import('./wat.ts')).assemble(path, text));
     }
   }
@@ -56,7 +66,7 @@ export function fromBase64(base64: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-export function packageFiles({ text, base64 }: Package): Served {
+export function packageFiles({ text, base64 }: Translated): Served {
   const binary = Object.entries(base64).map(([path, data]) => [path, fromBase64(data)] as const);
   return { ...text, ...Object.fromEntries(binary) };
 }

@@ -14,10 +14,10 @@ test('highlighted code keeps its text, and marks only the changed lines', () => 
   expect(html.match(/<mark.*?<\/mark>/gs)).toEqual([expect.stringContaining('vec!')]);
 });
 
-test('a step’s data cannot end its script element, and leaves the teacher’s note out', () => {
+test('a step’s data cannot end its script element, and leaves the teacher’s note out', async () => {
   const starter = { 'index.html': '<script></script>', 'a.js': '1' };
   const step = { starter, solution: { ...starter, 'a.js': '2' }, teacher: 'private' };
-  const json = stepData(step as unknown as Step);
+  const json = await stepData(step as unknown as Step);
   expect(json).not.toMatch(/<|private/);
   expect(JSON.parse(json)).toEqual({ starter, solution: { 'a.js': '2' } });
 });

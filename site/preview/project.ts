@@ -13,7 +13,10 @@ export async function prepareProject(
   program: Program,
   load: LoadAsset,
 ): Promise<{ script: string; project: Project; diagnostics: Diagnostic[] }> {
-  const [script, page] = await Promise.all([load(ASSETS.frame), preparePage(program.files, load)]);
+  const [script, page] = await Promise.all([
+    load(ASSETS.frame),
+    preparePage(program.files, load, program.translated),
+  ]);
   const served = { ...page.served, ...(program.package && packageFiles(program.package)) };
   const project: Project = { served, glue: program.package?.glue };
   // The guard slows tight loops, so the course's own programs, and their races, go without it.

@@ -1,10 +1,12 @@
 /** Decides where a run's module comes from, and gets it. */
 import { changedFiles, crateFiles, MANIFEST, sameCrate, type Files } from '../../core/files.ts';
+import { needsTranslating } from '../../core/page/prepare.ts';
 import type { CompileResponse, Package } from '../../core/protocol.ts';
 import { loadPrebuilt } from '../client/assets.ts';
 import { watchPlace } from '../workshop/place.ts';
+import type { Program } from '../preview/types.ts';
 import { compiler, Unreachable } from './compiler.ts';
-import type { Origin } from './state.ts';
+import type { Origin, StepData } from './state.ts';
 import type { Workbench } from './workbench.ts';
 
 export interface Build {
@@ -87,4 +89,16 @@ export async function isBorrowed(
   if (!sameCrate(files, step.solution)) return false;
   await connected;
   return !compiler.available;
+}
+
+export function programOf(step: StepData, { origin, files, response }: Build): Program {
+  const changedFrom = (ours: Files): string[] => Object.keys(changedFiles(ours, files));
+  const differs = (ours: Files): boolean => changedFrom(ours).length > 0;
+  return {
+    files,
+    package: response.package,
+    patience: step.patience,
+    edited: origin === 'dropped' || [step.starter, step.solution].every(differs),
+    translated: changedFrom(step.starter).some(needsTranslating) ? undefined : step.translated,
+  };
 }

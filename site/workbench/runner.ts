@@ -1,9 +1,9 @@
 /** Takes a run from the editor's files to a running, checked program. A new run cancels the old. */
 import { messageOf } from '../../core/errors.ts';
-import { changedFiles, needsCompiler, type Files } from '../../core/files.ts';
+import { changedFiles, needsCompiler } from '../../core/files.ts';
 import { currentTheme } from '../client/theme.ts';
 import type { Program, RunOptions } from '../preview/types.ts';
-import { build, isBorrowed, type Build } from './build.ts';
+import { build, isBorrowed, programOf, type Build } from './build.ts';
 import { check } from './checker.ts';
 import { WHY } from './wording.ts';
 import type { Workbench } from './workbench.ts';
@@ -55,10 +55,7 @@ export function startRunner(bench: Workbench, connected: Promise<unknown>): void
     if (!response.ok) return fail(origin === 'stand-in' ? WHY.notCompiled : WHY.doesNotCompile);
     if (automatic && alreadyStandingIn(bench, built)) return bench.set({ busy: undefined });
 
-    const { starter, solution, patience } = bench.step;
-    const differs = (ours: Files): boolean => Object.keys(changedFiles(ours, files)).length > 0;
-    const edited = origin === 'dropped' || [starter, solution].every(differs);
-    const program: Program = { files, package: response.package, patience, edited };
+    const program = programOf(bench.step, built);
     const borrowed = await isBorrowed(bench, built, connected);
     const options: RunOptions = { title: 'The running program', theme: currentTheme() };
     for (const prepare of bench.beforeRun) await prepare(program, options);

@@ -2,6 +2,7 @@
 import type { CheckReport, CheckResult } from '../../core/check/report.ts';
 import type { Step } from '../../core/course/types.ts';
 import { changedFiles, type Files } from '../../core/files.ts';
+import type { Translated } from '../../core/page/prepare.ts';
 import type { CompileResponse, Diagnostic, Hint, Package } from '../../core/protocol.ts';
 import type { PreviewEvent, Program } from '../preview/types.ts';
 
@@ -18,7 +19,10 @@ export type StepData = Pick<
   | 'inspect'
   | 'starter'
   | 'solution'
->;
+> & {
+  /** The starter's TypeScript and WAT, ready to run. */
+  translated?: Translated;
+};
 
 /** Whose module a program runs. */
 export type Origin =
