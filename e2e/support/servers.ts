@@ -2,13 +2,14 @@
 import { serve } from '@hono/node-server';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
-import { execFile, spawn } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { ROOT } from '../../host/paths.ts';
+import { startServer } from '../../host/server/child.ts';
 
 const CLI = join(ROOT, 'host/bin/rockpool.js');
 const BASE = '/some/base/';
@@ -23,26 +24,7 @@ export interface Site {
   stop(): Promise<void>;
 }
 
-export async function startRockpool(...flags: string[]): Promise<Site> {
-  const child = spawn(process.execPath, [CLI, 'serve', '--port', '0', ...flags]);
-  const ended = once(child, 'exit');
-  let said = '';
-  const url = await new Promise<string>((resolve, reject) => {
-    child.stderr.on('data', (chunk) => (said += chunk));
-    child.stdout.on('data', (chunk) => {
-      const [, address] = /running at (\S+)\n/.exec((said += chunk)) ?? [];
-      if (address) resolve(address);
-    });
-    void ended.then(() => reject(new Error(`rockpool serve ended:\n${said}`)));
-  });
-  return {
-    url,
-    async stop() {
-      child.kill();
-      await ended;
-    },
-  };
-}
+export const startRockpool = (...flags: string[]): Promise<Site> => startServer(flags);
 
 export async function buildDist(): Promise<void> {
   const flags = ['--base', BASE, '--out', DIST, '--only', PREBUILT.join(',')];

@@ -12,7 +12,7 @@ import { once } from '../system/once.ts';
 import { bundle } from './bundle.ts';
 import { exportFiles } from './export-files.ts';
 
-type Make = () => Promise<string>;
+type Make = (signal?: AbortSignal) => Promise<string>;
 
 /** The built site that an installed package holds. */
 export const PACKED_SITE = join(ROOT, 'dist');
@@ -48,8 +48,8 @@ function lessonAssets(lesson: Lesson, course: Course, compiler: Compiler): [stri
     assets.push([ASSETS.checks(step.id), () => bundle(`${step.folder}/checks.ts`)]);
     for (const version of ['starter', 'solution'] as const) {
       if (!(MANIFEST in step[version])) continue;
-      const prebuild: Make = async () =>
-        JSON.stringify(await compiler.compile(step[version], step));
+      const prebuild: Make = async (signal) =>
+        JSON.stringify(await compiler.compile(step[version], step, { signal }));
       assets.push([ASSETS.prebuilt(step.id, version), prebuild]);
     }
   }
@@ -74,14 +74,14 @@ export class Assets {
   }
 
   /** Builds are large and have a cache on disk, so only scripts are kept in memory. */
-  load = (path: string): Promise<string> => {
+  load = (path: string, signal?: AbortSignal): Promise<string> => {
     if (!IS_CHECKOUT) return readFile(join(PACKED_SITE, path), 'utf8');
-    return path.endsWith('.js') ? this.#script(path) : this.#make(path);
+    return path.endsWith('.js') ? this.#script(path) : this.#make(path, signal);
   };
 
-  async #make(path: string): Promise<string> {
+  async #make(path: string, signal?: AbortSignal): Promise<string> {
     const make = this.#makers.get(path);
     if (!make) throw new Error(`There is no ${path}`);
-    return make();
+    return make(signal);
   }
 }

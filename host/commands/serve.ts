@@ -56,7 +56,9 @@ async function serveSolo(options: ServeOptions): Promise<void> {
   const pairing = newPairing(options.pair);
   const state: ServerState = await (options.watch ? openWatched() : openWorkspace());
   const [site, problem] = await Promise.all([state.site ?? ensureSite(), prepareFirstStep(state)]);
-  const unavailable = compiler ? problem : 'This server was started with --no-compiler.';
+  const unavailable = compiler
+    ? problem
+    : 'To compile your Rust edits, start the server without `--no-compiler`.';
   if (problem) say(`${problem}\nUntil then the lessons can be read, but not run.`);
   // The watcher goes on changing this very object.
   state.site ??= site;

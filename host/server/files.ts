@@ -30,7 +30,15 @@ export function files(state: SiteState): Hono {
     const path = c.req.path.slice(1);
     if (!state.assets.has(path)) return next();
     const type = path.endsWith('.js') ? 'text/javascript' : 'application/json';
-    return c.body(await state.assets.load(path), 200, { 'Content-Type': `${type}; charset=utf-8` });
+    // A lesson that was only scrolled past must not go on building ahead of the one being read.
+    const { signal } = c.req.raw;
+    try {
+      const body = await state.assets.load(path, signal);
+      return c.body(body, 200, { 'Content-Type': `${type}; charset=utf-8` });
+    } catch (error) {
+      if (signal.aborted) return c.body(null, 204);
+      throw error;
+    }
   });
 
   app.get('*', (c, next) => {
