@@ -17,12 +17,15 @@ import { npmStart } from './server.ts';
 
 const WARM_UPS = 2;
 const ROUNDS = 9;
-const FILE = 'src/lib.rs';
+const FILE = 'src/tick.rs';
 
-/** New on every call, so that no cache has the answer, and exported, so that the wasm changes. */
+/** A line in `tick` that the optimiser must keep. It is new each time, so no cache has the answer. */
 function edit({ solution }: Step): string {
-  const value = Math.floor(Math.random() * 2 ** 31);
-  return `${solution[FILE]}\n#[wasm_bindgen::prelude::wasm_bindgen]\npub fn edit() -> u32 { ${value} }\n`;
+  const source = solution[FILE] ?? '';
+  const line = `std::hint::black_box(${Math.floor(Math.random() * 2 ** 31)});`;
+  const edited = source.replace(/fn tick\(&mut self\) \{/, `$& ${line}`);
+  if (edited === source) throw new Error(`${FILE} has no tick to edit`);
+  return edited;
 }
 
 async function againstWasmPack(step: Step, url: string, project: string): Promise<void> {
@@ -86,7 +89,11 @@ async function fromKeyPress(step: Step, url: string): Promise<void> {
       await page.locator('.files-menu summary').click();
       await page.locator('.menu-item', { hasText: FILE }).click();
       await page.keyboard.press('ControlOrMeta+a');
-      await page.keyboard.insertText(edit(step));
+      await page.locator('#source :focus').evaluate((editor, text) => {
+        const clipboardData = new DataTransfer();
+        clipboardData.setData('text/plain', text);
+        editor.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+      }, edit(step));
       await page.evaluate(WATCH_RUN);
       // A person lifts their hands before they press Run, and the editor has drawn by then.
       await page.waitForTimeout(300);

@@ -92,7 +92,7 @@ export class Catalogue {
     const own = candidates.some((candidate) => !candidate.source);
     const foreign = ['git', 'registry', 'workspace'].find((key) => key in dependency);
     // An exported project holds a course crate inside it.
-    const paths = own ? [`../${name}`, name] : [undefined];
+    const paths: unknown[] = own ? [`../${name}`, name] : [undefined];
     if (foreign || !paths.includes(dependency.path)) {
       if (own) throw refuse(`\`${name}\` is a course crate: write \`path = "../${name}"\``);
       const source = foreign ?? 'path';
