@@ -125,7 +125,7 @@ test('work done while the server is dead reaches the board, and grades @served',
   await room.crashAndRestart(async () => {
     await learner.write(RUST, RIGHT);
     await expect(learner.page.locator('#notices')).toContainText('out of reach');
-    await expect(teacher.page.getByRole('alert')).toContainText('does not answer');
+    await expect(teacher.page.locator('main [role=alert]')).toContainText('does not answer');
   });
   await expect(learner.checks).toContainText('Step passed');
   await expect(learner.page.locator('#notices')).toBeEmpty();
@@ -155,14 +155,16 @@ test('work done while the server is dead reaches the board, and grades @served',
 test('a visitor is led to join, and kept from the board @served', async ({ browser, room }) => {
   const visitor = await newPerson(browser, room.server.url);
   await visitor.page.goto('teach/');
-  await expect(visitor.page.getByRole('alert')).toContainText('needs the teacher’s address');
+  await expect(visitor.page.locator('main [role=alert]')).toContainText(
+    'needs the teacher’s address',
+  );
   await visitor.open();
   await visitor.write(RUST, RIGHT);
   await visitor.button('Join the class').click();
   await visitor.page.getByLabel('Class code').fill('AAAAAA');
   await visitor.page.getByLabel('Nickname').fill('late');
   await visitor.button('Join').click();
-  await expect(visitor.page.getByRole('alert')).toContainText('not the class code');
+  await expect(visitor.page.locator('main [role=alert]')).toContainText('not the class code');
   expect((await new AxeBuilder({ page: visitor.page }).analyze()).violations).toEqual([]);
   await visitor.page.getByLabel('Class code').fill(room.server.code);
   await visitor.button('Join').click();
