@@ -28,6 +28,8 @@ export function crateCommand(plan: Plan, rust: Rust, built: Built, folder: strin
   // `env!` sees these and no more of the host's environment.
   const env = {
     ...(process.platform === 'win32' && { SystemRoot: process.env.SystemRoot, TMP: folder }),
+    // A distribution's rustc looks for its linker on the path.
+    ...(process.platform === 'linux' && { PATH: '/usr/bin' }),
     CARGO_CRATE_NAME: plan.crateName,
     CARGO_MANIFEST_DIR: folder,
     CARGO_PKG_NAME: plan.package.name,
