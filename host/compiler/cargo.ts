@@ -4,6 +4,7 @@ import { UserError } from '../../core/errors.ts';
 import { CACHE } from '../paths.ts';
 import { run, type Outcome, type RunOptions } from '../system/process.ts';
 import { CARGO_HOME, type Rust } from '../toolchain/rust.ts';
+import { readLock, type Catalogue } from './catalogue.ts';
 import { ManifestError } from './manifest.ts';
 
 export const DEPENDENCIES = join(CACHE, 'dependencies');
@@ -11,7 +12,18 @@ export const DEPENDENCIES = join(CACHE, 'dependencies');
 /** Gives what Cargo printed. Throws `ManifestError` where the learner's manifest is the cause. */
 export type Cargo = (args: string[], options: RunOptions) => Promise<string>;
 
-export function cargoIn(cwd: string, target: string, rust: Rust, signal: AbortSignal): Cargo {
+export function lacksCrate(name: string): ManifestError {
+  const problem = `a feature needs the crate \`${name}\`, which the playground does not have`;
+  return new ManifestError(problem, 'features');
+}
+
+export function cargoIn(
+  cwd: string,
+  target: string,
+  rust: Rust,
+  catalogue: Catalogue,
+  signal: AbortSignal,
+): Cargo {
   const env = {
     ...rust.env,
     CARGO_TARGET_DIR: target,
@@ -26,6 +38,10 @@ export function cargoIn(cwd: string, target: string, rust: Rust, signal: AbortSi
     const attempt = (more: string[]): Promise<Outcome> =>
       run({ file: rust.cargo, args: [...args, ...more], cwd, env }, { ...options, signal });
     let outcome = await attempt(['--offline']);
+    const missing = /no matching package named `(.+?)`/.exec(outcome.stderr)?.[1];
+    if (missing && !readLock(catalogue.lockFile).some(({ name }) => name === missing)) {
+      throw lacksCrate(missing);
+    }
     if (outcome.status !== 0 && !learnersFault(outcome)) outcome = await attempt([]);
     if (outcome.status === 0) return outcome.stdout;
     const fault = learnersFault(outcome);

@@ -9,10 +9,9 @@ import { cargoProgress, task } from '../system/progress.ts';
 import { SharedWork } from '../system/shared-work.ts';
 import type { Rust } from '../toolchain/rust.ts';
 import { ensureLinker } from '../toolchain/tools.ts';
-import { cargoIn, DEPENDENCIES, type Cargo } from './cargo.ts';
+import { cargoIn, DEPENDENCIES, lacksCrate, type Cargo } from './cargo.ts';
 import { readLock, type Catalogue, type Locked } from './catalogue.ts';
 import type { CompileOptions, Schedule } from './compiler.ts';
-import { ManifestError } from './manifest.ts';
 import type { DependencySet } from './plan.ts';
 import { sweep, unitsIn } from './sweep.ts';
 
@@ -81,7 +80,7 @@ export async function buildDependencies(
     try {
       await ensureLinker();
       await writeStub(folder, set, catalogue);
-      const cargo = cargoIn(folder, target, rust, signal);
+      const cargo = cargoIn(folder, target, rust, catalogue, signal);
       // A misspelt feature is found in a moment, and need not wait behind other people's builds.
       await schedule(() => resolve(cargo, folder, catalogue), signal);
       return await scheduleCargo(() => withLock(target, () => buildAndRecord(cargo)), signal);
@@ -128,10 +127,7 @@ async function resolve(cargo: Cargo, folder: string, catalogue: Catalogue): Prom
   await cargo(['update', '--workspace'], {});
   const resolved = readLock(await readFile(join(folder, 'Cargo.lock'), 'utf8'));
   const extra = resolved.find((found) => found.name !== STUB && !catalogue.holds(found));
-  if (extra) {
-    const problem = `a feature needs the crate \`${extra.name}\`, which the playground does not have`;
-    throw new ManifestError(problem, 'features');
-  }
+  if (extra) throw lacksCrate(extra.name);
 }
 
 async function build(

@@ -26,8 +26,8 @@ export async function buildDebianTarget(triple: string): Promise<void> {
   const purpose = 'Building for WebAssembly';
   await ensureSystemPackages(['rustc-web', 'cargo-web', 'rust-web-src', 'wasi-libc'], purpose);
   const about = await output({ file: RUSTC, args: ['-vV'] });
-  // Debian's `rust-lld` is a link to the `lld` of the same LLVM version.
-  await ensureSystemPackages([`lld-${/LLVM version: (\d+)/.exec(about)?.[1]}`], purpose);
+  const lld = `lld-${/LLVM version: (\d+)/.exec(about)?.[1]}`;
+  await ensureSystemPackages([lld], purpose);
   const rustlib = join(await output({ file: RUSTC, args: ['--print', 'sysroot'] }), 'lib/rustlib');
 
   const built = await buildStd(triple, rustlib);
@@ -40,10 +40,12 @@ export async function buildDebianTarget(triple: string): Promise<void> {
   }
 
   const ours = join(SYSROOT, 'lib/rustlib');
-  await mkdir(ours, { recursive: true });
-  for (const name of [/host: (\S+)/.exec(about)?.[1] ?? '', 'src']) {
-    await link(join(rustlib, name), join(ours, name));
-  }
+  const host = /host: (\S+)/.exec(about)?.[1] ?? 'host';
+  await rm(join(ours, host), { recursive: true, force: true });
+  await mkdir(join(ours, host, 'bin'), { recursive: true });
+  for (const name of [join(host, 'lib'), 'src']) await link(join(rustlib, name), join(ours, name));
+  // Debian's own link comes in a package that needs the whole of LLVM.
+  await link(join('/usr/bin', lld), join(ours, host, 'bin/rust-lld'));
   await rm(join(ours, triple), { recursive: true, force: true });
   await rename(draft, join(ours, triple));
   await writeFiles(SYSROOT, {
