@@ -8,7 +8,7 @@ import { glob } from 'tinyglobby';
 import { ASSETS } from '../../core/assets.ts';
 import { MANIFEST } from '../../core/files.ts';
 import { readCourse } from '../../host/course.ts';
-import { CACHE, ROOT } from '../../host/paths.ts';
+import { CACHE, ROOT, VERSION } from '../../host/paths.ts';
 import { output, run, type Command } from '../../host/system/process.ts';
 import { Bench } from '../support/bench.ts';
 import { course, RIGHT, RUST } from '../support/course.ts';
@@ -21,7 +21,8 @@ const GIT = `git+${pathToFileURL(ROOT)}`;
 const WAYS: Record<string, (node: string) => Promise<string[]>> = {
   'npm pack': async (node) => {
     const folder = await emptyFolder('tarball');
-    return [join(folder, await output(npm(node, ROOT, 'pack', '--pack-destination', folder)))];
+    await output(npm(node, ROOT, 'pack', '--pack-destination', folder));
+    return [join(folder, `rockpool-${VERSION}.tgz`)];
   },
   'a git URL': async () => [GIT],
   'a git URL, globally': async () => ['--global', GIT],
@@ -44,6 +45,8 @@ async function solveFirstStep(page: Page, url: string): Promise<Bench> {
 for (const [way, source] of Object.entries(WAYS)) {
   test.describe(`from ${way}`, () => {
     test.describe.configure({ mode: 'serial' });
+    const folder = (name: string): Promise<string> =>
+      emptyFolder(join(way.replace(/\W+/g, '-'), name));
     let node: string;
     let prefix: string;
     let cwd: string;
@@ -63,8 +66,8 @@ for (const [way, source] of Object.entries(WAYS)) {
       node = await node20();
       const args = await source(node);
       global = args.includes('--global');
-      prefix = await emptyFolder('installed');
-      cwd = await emptyFolder('work');
+      prefix = await folder('installed');
+      cwd = await folder('work');
       await output(npm(node, cwd, 'install', ...args, '--prefix', prefix));
       installed = await listing(prefix);
       // npm leaves out files of certain names, wherever they are.
@@ -74,7 +77,7 @@ for (const [way, source] of Object.entries(WAYS)) {
     });
 
     test('with no Rust at all, serves every step, lists and exports', async ({ page, request }) => {
-      const HOME = await emptyFolder('home');
+      const HOME = await folder('home');
       const bare = { HOME, PATH: dirname(node) };
       await whileRunning(rockpool(bare, 'serve', '--port', '0'), ADDRESS, async (url) => {
         for (const { id, starter } of course.flatMap(({ steps }) => steps)) {
@@ -102,7 +105,7 @@ for (const [way, source] of Object.entries(WAYS)) {
 
     test('compiles an edit, fetching the tools only then', async ({ page }) => {
       // Building the tools from nothing takes minutes, so only one of the ways does.
-      const cache = way === 'npm pack' ? await emptyFolder('cache') : CACHE;
+      const cache = way === 'npm pack' ? await folder('cache') : CACHE;
       await whileRunning(
         rockpool(withRust(cache), 'serve', '--port', '0'),
         ADDRESS,
