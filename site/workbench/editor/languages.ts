@@ -1,4 +1,4 @@
-/** Colouring for the two languages of the course that Monaco lacks. */
+/** Colouring for the languages of the course that Monaco lacks. */
 import { monaco } from './monaco.ts';
 
 const { languages } = monaco;
@@ -36,6 +36,19 @@ languages.setMonarchTokensProvider('wat', {
       [/([if](32|64)|v128|funcref|externref)(?![\w.])/, 'type'],
       [/-?\d[\w.]*/, 'number'],
       [/[a-z][\w.]*/, 'keyword'],
+    ],
+  },
+});
+
+// Monaco's own JSON support brings a worker, which is too much for one `package.json`.
+languages.register({ id: 'json', extensions: ['.json'] });
+languages.setLanguageConfiguration('json', { autoClosingPairs: PAIRS });
+languages.setMonarchTokensProvider('json', {
+  tokenizer: {
+    root: [
+      [/"([^"\\]|\\.)*"(?=\s*:)/, 'type'],
+      [/"([^"\\]|\\.)*"/, 'string'],
+      [/\b(true|false|null|\d+)\b/, 'number'],
     ],
   },
 });
