@@ -2,6 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { readdir, readFile } from 'node:fs/promises';
 import { ASSETS } from '../core/assets.ts';
+import { findLesson, lastStep } from '../core/course/find.ts';
 import { readCourse } from '../host/course.ts';
 import { startServer } from '../host/server/child.ts';
 import { figure, target } from './measure.ts';
@@ -9,16 +10,14 @@ import { figure, target } from './measure.ts';
 export const slow = true;
 
 export default async function (): Promise<void> {
-  const steps = readCourse()[0]?.steps ?? [];
+  const lesson = findLesson(readCourse(), 'greet');
+  const { steps } = lesson;
   const { url, pid, stop } = await startServer([]);
 
   /** 200 runs and 50 step changes. */
   async function sitting(): Promise<{ memory: number; files: number }> {
     for (let run = 0; run < 200; run++) {
-      const { id, solution } = steps[Math.floor(run / 4) % steps.length] ?? {
-        id: '',
-        solution: {},
-      };
+      const { id, solution } = steps[Math.floor(run / 4) % steps.length] ?? lastStep(lesson);
       const visited =
         run % 4 === 0 ? [`${id}/`, ASSETS.prebuilt(id, 'starter'), ASSETS.checks(id)] : [];
       for (const path of visited) await (await fetch(url + path)).arrayBuffer();

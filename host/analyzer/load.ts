@@ -8,6 +8,10 @@ import { ANALYZER_FILES, ensureAnalyzer } from './build.ts';
 /** The very files that a page loads, running under Node. */
 export async function loadEngine(): Promise<Engine> {
   const files = await task('Building rust-analyzer for the editor', ensureAnalyzer);
-  const read = async (name: string): Promise<Uint8Array<ArrayBuffer>> => gunzipSync(await readFile(join(ANALYZER_FILES, name)));
-  return startEngine(await WebAssembly.compile(await read(files.engine)), await read(files.libraries));
+  const read = async (name: string): Promise<Uint8Array<ArrayBuffer>> =>
+    gunzipSync(await readFile(join(ANALYZER_FILES, name)));
+  return startEngine(
+    await WebAssembly.compile(await read(files.engine)),
+    await read(files.libraries),
+  );
 }

@@ -36,7 +36,7 @@ test('an open server answers to any name, and only to the sites that it was give
 });
 
 test('pairing needs both the site and the token', async () => {
-  const pairing = newPairing(`${SITE}/rockpool/`)!;
+  const pairing = newPairing(`${SITE}/rockpool/`);
   const authorization = `Bearer ${pairing.token}`;
   const preflight = await ask({ pairing }, { origin: SITE }, 'OPTIONS');
   expect(preflight.status).toBe(204);

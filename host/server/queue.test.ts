@@ -17,7 +17,7 @@ function queueOf(options: QueueOptions) {
       result.catch((error) => error),
     );
   };
-  const finish = (name: string) => (ends.get(name)!(), results.get(name));
+  const finish = (name: string) => (ends.get(name)(), results.get(name));
   return { queue, started, results, add, finish };
 }
 

@@ -40,7 +40,7 @@ test.concurrent(
     const { database, close } = await openDatabase(path);
     const room = new Classroom(database);
     const [a, b] = room.work
-      .of(room.byToken(confirmed[1])!.id)
+      .of(room.byToken(confirmed[1]).id)
       .map(({ files }) => files['src/lib.rs']);
     expect([room.code, a]).toEqual([confirmed[0], b]);
     expect(Number(a)).toBeGreaterThanOrEqual(Number(confirmed[2]));
