@@ -41,7 +41,8 @@ async function laterAnswers(steps: Step[]): Promise<void> {
   const engine = await loadEngine();
   const times = {
     'errors after an edit': [] as number[],
-    'completion after an edit': [] as number[],
+    'completion of one letter': [] as number[],
+    'completion of three, with imports': [] as number[],
     hover: [] as number[],
   };
   let [functions, checked] = [0, 0];

@@ -62,9 +62,18 @@ fn config() -> CompletionConfig<'static> {
 /// What could be typed here, the likeliest first.
 pub fn list(workspace: &Workspace, at: &Position) -> Option<Vec<Completion>> {
     let (source, position) = workspace.locate(at)?;
+    // The search for names to import is the slow part, and a letter or two match too many.
+    let before = source.rewritten.text[..position.offset.into()]
+        .chars()
+        .rev();
+    let typed = before.take_while(|it| it.is_alphanumeric() || *it == '_');
+    let config = CompletionConfig {
+        enable_imports_on_the_fly: typed.count() >= 3,
+        ..config()
+    };
     let mut items = workspace
         .analysis()
-        .completions(&config(), position, None)
+        .completions(&config, position, None)
         .ok()??;
     items.retain(|it| !it.lookup.starts_with("__") && !it.lookup.starts_with("impls_"));
     items.sort_by_key(|it| (std::cmp::Reverse(score(it)), it.lookup.clone()));
