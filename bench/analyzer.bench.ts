@@ -66,6 +66,9 @@ async function laterAnswers(steps: Step[]): Promise<void> {
           () => type(`"${edit}".t;`) && engine.ask('complete', { file, line, column: 6 }),
         ),
         await timed(
+          () => type(`"${edit}".tri;`) && engine.ask('complete', { file, line, column: 8 }),
+        ),
+        await timed(
           () => type(`"${edit}".len();`) && engine.ask('hover', { file, line, column: 6 }),
         ),
       ];
