@@ -148,7 +148,7 @@ describe("a stranger's Life", () => {
   });
 
   test.each([
-    ['hides its board', ['pub fn cells', 'fn cells'], /cells.*render/s],
+    ['hides its board', ['pub fn cells', 'fn cells'], /needs `render\(\)`.*`cells\(\)`/],
     ['calls a function of its own page', ['(module = "/js/coin.js")', ''], /coin is not defined/],
   ])('gets no verdict when it %s', async (_, [find, put], missing) => {
     const folder = await folderOf(edited(OLD_LIFE, 'src/lib.rs', find, put));

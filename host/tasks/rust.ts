@@ -69,14 +69,7 @@ export async function plainBuilds(): Promise<void> {
         await cargo(folder, 'build', '--locked', '--quiet', '--release', '--target', WASI),
       );
     } else {
-      const flags = [
-        '--target',
-        'web',
-        '--out-dir',
-        join(ROOT, '.build/pkg', lesson.id),
-        '--',
-        '--quiet',
-      ];
+      const flags = ['--target', 'web', '--out-dir', join(ROOT, '.build/pkg', lesson.id)];
       const command = await wasmPackBuild(join(ROOT, folder), flags, TARGET);
       await show({ ...command, args: ['--quiet', ...command.args] });
     }
