@@ -1,6 +1,6 @@
 /**
- * rustc's incremental state for a step's own code, from which a learner's edit compiles several
- * times sooner. Each job gets a copy, so nothing of one learner's build reaches another's.
+ * rustc's incremental state for a step's own code, from which a learner's edit compiles
+ * sooner. Each job gets a copy, so nothing of one learner's build reaches another's.
  */
 import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, utimesSync } from 'node:fs';
 import { mkdir, mkdtemp, readdir, rename, rm, stat } from 'node:fs/promises';
