@@ -58,7 +58,11 @@ function loadLesson(tree: Files, id: string, folder: string): Lesson {
       const problem = `the last step's solution is crates/${id}: move these files there.`;
       throw new CourseError(`${place.folder}/solution`, problem);
     }
-    const step = loadStep(tree, { ...place, id: `${id}/${place.id}`, lesson: id }, later);
+    const step = loadStep(
+      tree,
+      { ...place, id: `${id}/${place.id}`, lesson: id, timed: meta.timed },
+      later,
+    );
     steps.unshift(step);
     later = Object.fromEntries(
       Object.entries(step.starter).filter(([path]) => !step.adds.includes(path)),
@@ -70,7 +74,11 @@ function loadLesson(tree: Files, id: string, folder: string): Lesson {
   return { ...meta, id, folder, prose, crate, steps, hasContract: `${folder}/contract.ts` in tree };
 }
 
-function loadStep(tree: Files, place: Pick<Step, 'id' | 'lesson' | 'folder'>, later: Files): Step {
+function loadStep(
+  tree: Files,
+  place: Pick<Step, 'id' | 'lesson' | 'folder' | 'timed'>,
+  later: Files,
+): Step {
   const source = `${place.folder}/index.md`;
   const { meta, body } = parseDocument(source, tree[source], stepSchema);
   if (!(`${place.folder}/checks.ts` in tree)) {

@@ -14,6 +14,8 @@ export const lessonSchema = z.strictObject({
   part: z.enum(PARTS),
   /** The function or struct by which `grade` knows a stranger's project as this lesson's. */
   contract: z.string().regex(/^\w+$/).optional(),
+  /** Learners race their own builds, so an edit takes longer and is inlined between modules. */
+  timed: z.boolean().default(false),
 });
 
 const wrongAnswerSchema = z.strictObject({

@@ -22,7 +22,7 @@ export interface WrongAnswer {
   files: Files;
 }
 
-export interface Step extends Omit<StepMeta, 'wrong'> {
+export interface Step extends Omit<StepMeta, 'wrong'>, Pick<LessonMeta, 'timed'> {
   /** `<lesson>/<step>` */
   id: string;
   lesson: string;

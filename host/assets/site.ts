@@ -1,11 +1,11 @@
 /** Builds the Astro site, and remembers the result until one of its sources changes. */
 import { existsSync } from 'node:fs';
-import { readdir, readFile, rename, rm, stat, utimes } from 'node:fs/promises';
+import { readFile, rename, utimes } from 'node:fs/promises';
 import { join } from 'node:path';
 import { glob } from 'tinyglobby';
 import { COURSE_GLOB } from '../../core/course/load.ts';
 import { IS_CHECKOUT, ROOT } from '../paths.ts';
-import { hashOf, withLock } from '../system/disk.ts';
+import { hashOf, keepNewest, withLock } from '../system/disk.ts';
 import { output } from '../system/process.ts';
 import { task } from '../system/progress.ts';
 import { EXE } from '../toolchain/rust.ts';
@@ -69,14 +69,5 @@ async function build(
     },
   });
   await rename(draft, folder);
-
-  const builds = await Promise.all(
-    (await readdir(SITES)).map(async (name) => ({
-      name,
-      used: (await stat(join(SITES, name))).mtimeMs,
-    })),
-  );
-  for (const { name } of builds.sort((a, b) => b.used - a.used).slice(KEPT)) {
-    await rm(join(SITES, name), { recursive: true, force: true });
-  }
+  await keepNewest(SITES, KEPT);
 }

@@ -1,7 +1,7 @@
 /** Runs wasm-bindgen on a compiled module, and gathers what it writes. */
-import { readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { glob } from 'tinyglobby';
+import { globSync } from 'tinyglobby';
 import { PANIC_EXPORT, type Package } from '../../core/protocol.ts';
 import type { Command } from '../system/process.ts';
 import { ensureBindgen } from '../toolchain/tools.ts';
@@ -17,7 +17,7 @@ export async function bindgenCommand(
   return { file: await ensureBindgen(), args, cwd, env: {} };
 }
 
-export async function collectPackage(folder: string, name: string): Promise<Package> {
+export function collectPackage(folder: string, name: string): Package {
   const cwd = join(folder, 'out');
   const built: Package = {
     glue: `pkg/${name}.js`,
@@ -25,8 +25,8 @@ export async function collectPackage(folder: string, name: string): Promise<Pack
     text: {},
     base64: {},
   };
-  for (const path of (await glob('pkg*/**', { cwd })).sort()) {
-    const content = await readFile(join(cwd, path));
+  for (const path of globSync('pkg*/**', { cwd }).sort()) {
+    const content = readFileSync(join(cwd, path));
     if (path.endsWith('.wasm')) built.base64[path] = content.toString('base64');
     else built.text[path] = withoutHook(path, content.toString());
   }

@@ -1,5 +1,6 @@
 /** One build of a learner's crate: rustc on prebuilt dependencies, then wasm-bindgen. */
-import { mkdir, readFile, stat } from 'node:fs/promises';
+import { mkdirSync, statSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { plainError, type Diagnostic, type Package } from '../../core/protocol.ts';
 import type { Outcome } from '../system/process.ts';
@@ -7,10 +8,10 @@ import type { Rust } from '../toolchain/rust.ts';
 import { bindgenCommand, collectPackage } from './bindgen.ts';
 import type { Built } from './dependencies.ts';
 import { jsonLines, toDiagnostics, type RustcMessage } from './diagnostics.ts';
-import { inScratchFolder, whyStopped, type Confinement } from './job.ts';
+import { inScratchFolder, inSteadyFolder, whyStopped, type Confinement } from './job.ts';
 import type { Plan } from './plan.ts';
-import { codegenArgs, crateCommand, WASM_OUTPUT } from './rustc.ts';
-import { INCREMENTAL, plantSeed, removeState } from './seeds.ts';
+import { buildCommand, WASM_OUTPUT } from './rustc.ts';
+import { plantSeed, type Seed } from './seeds.ts';
 
 const MAX_WASM_BYTES = 16 * 1024 * 1024;
 /** Damaged incremental state is one cause of this, and needs only a build without it. */
@@ -31,51 +32,92 @@ export interface BuildResult {
   stopped?: boolean;
 }
 
+class Unbuilt extends Error {
+  readonly result: BuildResult;
+
+  constructor(result: BuildResult) {
+    super('The crate did not build.');
+    this.result = result;
+  }
+}
+
+interface Job {
+  prepared: Prepared;
+  confinement: Confinement;
+  folder: string;
+  signal: AbortSignal;
+}
+
+function failure(message: string, diagnostics: Diagnostic[], stopped = false): Unbuilt {
+  return new Unbuilt({ diagnostics: [plainError(message), ...diagnostics], stopped });
+}
+
+/** Gives rustc's warnings, once the module is there. */
+async function compile(job: Job, seed: Seed | undefined): Promise<Diagnostic[]> {
+  const { prepared, confinement, folder, signal } = job;
+  const rustc = (more?: string[]): Promise<Outcome> =>
+    confinement.run(buildCommand(prepared, folder, more), folder, signal);
+  mkdirSync(join(folder, 'out'), { recursive: true });
+  const seeded = seed && plantSeed(seed, folder);
+  let outcome = await rustc(seeded ? seed.args : []);
+  if (seeded && outcome.status === RUSTC_PANICKED && !outcome.exceeded) outcome = await rustc();
+
+  const diagnostics = toDiagnostics(jsonLines<RustcMessage>(outcome.stderr), prepared.plan.files);
+  if (outcome.status !== 0) {
+    const explained = outcome.status === 1 && diagnostics.some(({ level }) => level === 'error');
+    if (explained && !outcome.exceeded) throw new Unbuilt({ diagnostics });
+    throw failure(whyStopped(outcome, confinement), diagnostics, true);
+  }
+  if (statSync(join(folder, WASM_OUTPUT)).size > MAX_WASM_BYTES) {
+    const limit = MAX_WASM_BYTES / 2 ** 20;
+    throw failure(`the module is larger than the limit of ${limit} MiB`, diagnostics);
+  }
+  return diagnostics;
+}
+
+/** The sandbox for wasm-bindgen is set up while rustc is still `compiling`. */
+async function bind(job: Job, compiling: Promise<Diagnostic[]>): Promise<Package> {
+  const { prepared, confinement, folder, signal } = job;
+  const { bindings, crateName } = prepared.plan;
+  for (const target of ['web', ...bindings]) {
+    const command = await bindgenCommand(WASM_OUTPUT, crateName, target, folder);
+    const bound = await confinement.run(command, folder, signal, compiling);
+    if (bound.status === 0) continue;
+    if (bound.status !== 1) throw failure(whyStopped(bound, confinement), await compiling, true);
+    throw failure(`wasm-bindgen: ${bound.stderr.replace(/^error: /, '').trim()}`, await compiling);
+  }
+  return collectPackage(folder, crateName);
+}
+
+async function asProgram({ prepared, folder }: Job, compiling: Promise<unknown>): Promise<Package> {
+  await compiling;
+  const wasm = `target/${prepared.plan.set.triple}/release/${prepared.plan.package.name}.wasm`;
+  return {
+    wasm,
+    text: {},
+    base64: { [wasm]: await readFile(join(folder, WASM_OUTPUT), 'base64') },
+  };
+}
+
 export function buildCrate(
-  { plan, rust, built, panicHook }: Prepared,
+  prepared: Prepared,
   confinement: Confinement,
   signal: AbortSignal,
-  seed?: string,
+  seed?: Seed,
 ): Promise<BuildResult> {
-  return inScratchFolder(plan.files, async (folder) => {
-    await mkdir(join(folder, 'out'), { recursive: true });
-    const rustc = crateCommand(plan, rust, built, folder);
-    rustc.args.push(...codegenArgs(plan, panicHook));
-    const seeded = seed !== undefined && plantSeed(seed, folder);
-    const args = seeded ? [...rustc.args, INCREMENTAL] : rustc.args;
-    let compiled = await confinement.run({ ...rustc, args }, folder, signal);
-    if (seeded) removeState(folder);
-    if (seeded && compiled.status === RUSTC_PANICKED && !compiled.exceeded) {
-      compiled = await confinement.run(rustc, folder, signal);
+  const { files, target } = prepared.plan;
+  const work = async (folder: string): Promise<BuildResult> => {
+    const job = { prepared, confinement, folder, signal };
+    const compiling = compile(job, seed);
+    const packing = (target === 'wasi' ? asProgram : bind)(job, compiling);
+    // Neither may outlive the folder, however the other ends.
+    await Promise.allSettled([compiling, packing]);
+    try {
+      return { diagnostics: await compiling, package: await packing };
+    } catch (error) {
+      if (error instanceof Unbuilt) return error.result;
+      throw error;
     }
-    const diagnostics = toDiagnostics(jsonLines<RustcMessage>(compiled.stderr), plan.files);
-    const failure = (message: string, stopped = false): BuildResult => ({
-      diagnostics: [plainError(message), ...diagnostics],
-      stopped,
-    });
-    const stopped = (outcome: Outcome): BuildResult =>
-      failure(whyStopped(outcome, confinement), true);
-
-    if (compiled.status !== 0) {
-      const explained = compiled.status === 1 && diagnostics.some(({ level }) => level === 'error');
-      return explained && !compiled.exceeded ? { diagnostics } : stopped(compiled);
-    }
-    if ((await stat(join(folder, WASM_OUTPUT))).size > MAX_WASM_BYTES) {
-      return failure(`the module is larger than the limit of ${MAX_WASM_BYTES / 2 ** 20} MiB`);
-    }
-    if (plan.target === 'wasi') {
-      const wasm = `target/${plan.set.triple}/release/${plan.package.name}.wasm`;
-      const base64 = { [wasm]: await readFile(join(folder, WASM_OUTPUT), 'base64') };
-      return { diagnostics, package: { wasm, text: {}, base64 } };
-    }
-
-    for (const target of ['web', ...plan.bindings]) {
-      const command = await bindgenCommand(WASM_OUTPUT, plan.crateName, target, folder);
-      const bound = await confinement.run(command, folder, signal);
-      if (bound.status === 1)
-        return failure(`wasm-bindgen: ${bound.stderr.replace(/^error: /, '').trim()}`);
-      if (bound.status !== 0) return stopped(bound);
-    }
-    return { diagnostics, package: await collectPackage(folder, plan.crateName) };
-  });
+  };
+  return seed ? inSteadyFolder(confinement, files, work) : inScratchFolder(files, work);
 }

@@ -21,7 +21,7 @@ import { ManifestError } from './manifest.ts';
 import { ensurePanicHook } from './panic-hook.ts';
 import { planBuild, type BuildOptions, type DependencySet } from './plan.ts';
 import { codegenArgs, wantsPanicHook } from './rustc.ts';
-import { growSeed, seedFolder, worthSeeding } from './seeds.ts';
+import { growSeed, seedFor, type Model } from './seeds.ts';
 
 /** Decides when a build gets a core. Cached results never wait for it. */
 export type Schedule = <T>(work: () => Promise<T>, signal: AbortSignal) => Promise<T>;
@@ -31,8 +31,8 @@ export interface CompileOptions {
   schedule?: Schedule;
   /** Decides when Cargo may build a new set of dependencies. */
   scheduleCargo?: Schedule;
-  /** The course's own version of these files, whose build may be used to speed this one. */
-  like?: Files;
+  /** The step that these files are an edit of. Its solution's build may be used to speed this one. */
+  like?: Model;
 }
 
 const results = new DiskCache<BuildResult>(join(CACHE, 'builds'), 512 * 1024 * 1024);
@@ -99,42 +99,33 @@ export class Compiler {
     return { ok: !!built, diagnostics, hints: await explain(diagnostics, files), package: built };
   }
 
-  /** The seed for `edit`, if there should be one. Only in the sandbox is each job's path the same. */
-  #seedFor(edit: Prepared, like: Files | undefined): Prepared | undefined {
-    if (!like || this.confinement === UNCONFINED) return undefined;
-    if (like[MANIFEST] !== edit.plan.files[MANIFEST]) return undefined;
-    const plan = planBuild(like, edit.plan, this.#catalogue);
-    return worthSeeding(plan) ? { ...edit, plan } : undefined;
-  }
-
   async #build(
     prepared: Prepared,
     { signal, schedule = inOrder, like }: CompileOptions,
   ): Promise<BuildResult> {
     const { plan, rust, built, panicHook } = prepared;
-    const model = this.#seedFor(prepared, like);
-    const seed = model && seedFolder(model);
+    const seed = like && seedFor(prepared, like, this.#catalogue, this.confinement);
     const key = hashOf(
       [rust.version, BINDGEN_VERSION, built.externs, codegenArgs(plan, panicHook)],
       [plan.target, plan.bindings, Object.entries(plan.files).sort()],
       // What an unconfined build could read must never reach someone who is confined.
       this.confinement === UNCONFINED,
       // A published site and a verdict get the plain build, whatever was compiled before.
-      ...(seed ? ['incremental'] : []),
+      seed?.args,
     );
     const work = async (signal: AbortSignal): Promise<BuildResult> => {
       const result = await schedule(
         () => buildCrate(prepared, this.confinement, signal, seed),
         signal,
       );
-      if (seed && !existsSync(seed)) {
+      if (seed && !existsSync(seed.folder)) {
         // Nobody waits for this, and the next edit tries again if it fails.
         const grow = (signal: AbortSignal): Promise<void> =>
-          schedule(() => growSeed(model, this.confinement, signal), signal);
-        this.#seeding.join(seed, grow).catch(() => undefined);
+          schedule(() => growSeed(seed, this.confinement, signal), signal);
+        this.#seeding.join(seed.folder, grow).catch(() => undefined);
       }
       // A full disk loses the cache entry, and the learner still gets their build.
-      if (!result.stopped) await results.set(key, result).catch(() => undefined);
+      if (!result.stopped) void results.set(key, result).catch(() => undefined);
       return result;
     };
     return (await results.get(key)) ?? this.#building.join(key, work, signal);

@@ -1,6 +1,9 @@
 /** A scratch folder that holds one crate, and the limits within which tools run on it. */
-import { mkdir, mkdtemp, readdir, rm, stat } from 'node:fs/promises';
+import { randomUUID } from 'node:crypto';
+import { mkdirSync, mkdtempSync } from 'node:fs';
+import { readdir, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
+import pLimit from 'p-limit';
 import type { Files } from '../../core/files.ts';
 import { CACHE } from '../paths.ts';
 import { writeFiles } from '../system/disk.ts';
@@ -8,8 +11,16 @@ import { run, type Command, type Outcome } from '../system/process.ts';
 
 /** Decides how tools run on untrusted code. It knows nothing of Cargo. */
 export interface Confinement {
-  /** `folder` is the one place that the command may write. */
-  run(command: Command, folder: string, signal?: AbortSignal): Promise<Outcome>;
+  /**
+   * `folder` is the one place that the command may write. With `turn`, all is made ready at once,
+   * and the command starts when that resolves. If it rejects, so does this, and nothing has run.
+   */
+  run(
+    command: Command,
+    folder: string,
+    signal?: AbortSignal,
+    turn?: Promise<unknown>,
+  ): Promise<Outcome>;
   /** The limits, as they are quoted to a learner who meets one. */
   limits: { seconds: number; outputBytes: number; memoryBytes?: number; diskBytes?: number };
 }
@@ -19,23 +30,58 @@ const limits = { seconds: 60, outputBytes: 640 * 1024 };
 /** Caps time and output only. */
 export const UNCONFINED: Confinement = {
   limits,
-  run: (command, _folder, signal) => run(command, { ...limits, signal }),
+  async run(command, _folder, signal, turn) {
+    await turn;
+    return run(command, { ...limits, signal });
+  },
 };
 
 export const JOBS = join(CACHE, 'jobs');
 
-export async function inScratchFolder<T>(
-  files: Record<string, Files[string] | Uint8Array>,
-  work: (folder: string) => Promise<T>,
-): Promise<T> {
-  await mkdir(JOBS, { recursive: true });
-  const folder = await mkdtemp(join(JOBS, 'job-'));
+type Contents = Record<string, Files[string] | Uint8Array>;
+type Work<T> = (folder: string) => Promise<T>;
+
+const remove = (folder: string): Promise<void> =>
+  rm(folder, { recursive: true, force: true }).catch(() => undefined);
+
+export async function inScratchFolder<T>(files: Contents, work: Work<T>): Promise<T> {
+  mkdirSync(JOBS, { recursive: true });
+  const folder = mkdtempSync(join(JOBS, 'job-'));
   try {
     await writeFiles(folder, files);
     return await work(folder);
   } finally {
-    await rm(folder, { recursive: true, force: true });
+    // The answer goes out first.
+    setTimeout(remove, 1, folder);
   }
+}
+
+const STEADY = join(JOBS, `steady-${randomUUID()}`);
+const oneAtATime = pLimit(1);
+
+/** Names the path that tools see in `inSteadyFolder`. */
+export function steadyPath(confinement: Confinement): string {
+  return confinement === UNCONFINED ? STEADY : 'sandbox';
+}
+
+/**
+ * A scratch folder whose path is always the same, as incremental state needs. The sandbox gives
+ * every folder one name. Without it there is one learner, whose jobs take turns in one folder.
+ */
+export function inSteadyFolder<T>(
+  confinement: Confinement,
+  files: Contents,
+  work: Work<T>,
+): Promise<T> {
+  if (confinement !== UNCONFINED) return inScratchFolder(files, work);
+  return oneAtATime(async () => {
+    try {
+      await writeFiles(STEADY, files);
+      return await work(STEADY);
+    } finally {
+      await rm(STEADY, { recursive: true, force: true, maxRetries: 3 });
+    }
+  });
 }
 
 /** No job lasts this long, and another Rockpool may be running younger ones. */
@@ -46,8 +92,7 @@ export async function removeStaleJobs(jobs = JOBS): Promise<void> {
   for (const name of await readdir(jobs).catch(() => [])) {
     const folder = join(jobs, name);
     const { mtimeMs = Infinity } = (await stat(folder).catch(() => undefined)) ?? {};
-    if (Date.now() - mtimeMs < STALE_MS) continue;
-    await rm(folder, { recursive: true, force: true }).catch(() => undefined);
+    if (Date.now() - mtimeMs >= STALE_MS) await remove(folder);
   }
 }
 

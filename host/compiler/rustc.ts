@@ -2,6 +2,7 @@
 import { PANIC_EXPORT } from '../../core/protocol.ts';
 import type { Command } from '../system/process.ts';
 import type { Rust } from '../toolchain/rust.ts';
+import type { Prepared } from './build.ts';
 import type { Built } from './dependencies.ts';
 import type { Plan } from './plan.ts';
 
@@ -55,7 +56,19 @@ export function codegenArgs({ profile }: Plan, panicHook: string | undefined): s
     `-Cstrip=${symbols ? 'symbols' : 'debuginfo'}`,
     profile.lto ? `-Clto=${profile.lto === true ? 'fat' : profile.lto}` : '-Cembed-bitcode=no',
     ...(units ? [`-Ccodegen-units=${units}`] : []),
+    // Starting the linker's threads takes longer than a lesson's link.
+    '-Clink-arg=--threads=1',
     `-Clink-arg=--max-memory=${MAX_MEMORY}`,
     ...(panicHook ? [`-Clink-arg=${panicHook}`, `-Clink-arg=--export=${PANIC_EXPORT}`] : []),
   ];
+}
+
+/** Compiles and links the crate in `folder`, to `WASM_OUTPUT`. */
+export function buildCommand(prepared: Prepared, folder: string, more: string[] = []): Command {
+  const { plan, rust, built, panicHook } = prepared;
+  const command = crateCommand(plan, rust, built, folder);
+  // To look for its linker on the path, rustc would first fork the whole of itself.
+  const linker = rust.linker ? [`-Clinker=${rust.linker}`] : [];
+  command.args.push(...codegenArgs(plan, panicHook), ...linker, ...more);
+  return command;
 }

@@ -41,7 +41,7 @@ export async function bubblewrap(programs: Programs, limits: SandboxLimits): Pro
     const args = [
       ...['ipc', 'pid', 'net', 'uts', 'cgroup-try'].map((space) => `--unshare-${space}`),
       ...(setpriv ? [] : ['--unshare-user']),
-      ...['--die-with-parent', '--hostname', 'sandbox'],
+      ...['--die-with-parent', '--hostname', 'sandbox', '--block-fd', '3'],
       // Folders made on the way to a mount would otherwise be closed to the spare user.
       ...mounts.flatMap(([host, inside]) => ['--dir', dirname(inside), '--ro-bind', host, inside]),
       ...['--dir', '/dev', '--dev-bind', '/dev/null', '/dev/null'],
@@ -57,10 +57,15 @@ export async function bubblewrap(programs: Programs, limits: SandboxLimits): Pro
     return { file: bwrap, args, env: {} };
   }
 
-  async function confine(command: Command, folder: string, signal?: AbortSignal): Promise<Outcome> {
+  async function confine(
+    command: Command,
+    folder: string,
+    signal?: AbortSignal,
+    turn: Promise<unknown> = Promise.resolve(),
+  ): Promise<Outcome> {
     signal?.throwIfAborted();
     const user = spareUser();
-    if (setpriv) handOver(folder, user);
+    const gate = turn.then(() => (setpriv ? handOver(folder, user) : undefined));
 
     // The kernel limits each file, and their sum is ours to watch.
     const stop = new AbortController();
@@ -71,10 +76,12 @@ export async function bubblewrap(programs: Programs, limits: SandboxLimits): Pro
     const full: Outcome = { status: null, stdout: '', stderr: '', exceeded: 'disk' };
     try {
       const outcome = await run(wrap(command, folder, user), {
+        gate,
         signal: stop.signal,
         seconds: limits.wallSeconds,
         outputBytes: limits.outputBytes,
       });
+      await gate;
       removeLinks(folder);
       return overfull() ? full : { ...outcome, exceeded: outcome.exceeded ?? limitMet(outcome) };
     } catch (error) {

@@ -1,5 +1,5 @@
 /** Finds a Rust that can build for WebAssembly, and installs what it lacks. */
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import semver from 'semver';
@@ -29,6 +29,8 @@ export interface Rust {
   cargo: string;
   sysroot: string;
   version: string;
+  /** The toolchain's own linker, where it has one. */
+  linker?: string;
   /** Puts this Rust, and the tools that we install, first on the path. */
   env: NodeJS.ProcessEnv;
 }
@@ -39,6 +41,15 @@ export function findProgram(name: string): string | undefined {
   return which.sync(name, { path, nothrow: true }) ?? undefined;
 }
 
+/** A distribution has only a link there, to a linker that it packages apart. */
+function linkerIn(sysroot: string): string | undefined {
+  const rustlib = join(sysroot, 'lib/rustlib');
+  return (existsSync(rustlib) ? readdirSync(rustlib, { withFileTypes: true }) : [])
+    .filter((entry) => entry.isDirectory())
+    .map(({ name }) => join(rustlib, name, 'bin/rust-lld'))
+    .find((path) => lstatSync(path, { throwIfNoEntry: false })?.isFile());
+}
+
 async function describe(found: string): Promise<Rust> {
   const sysroot = await output({ file: found, args: ['--print', 'sysroot'] });
   const direct = join(sysroot, 'bin', `rustc${EXE}`);
@@ -47,7 +58,8 @@ async function describe(found: string): Promise<Rust> {
   const cargo = existsSync(beside) ? beside : (findProgram('cargo') ?? 'cargo');
   const version = (await output({ file: rustc, args: ['--version'] })).split(' ')[1] ?? '';
   const PATH = [join(TOOLS, 'bin'), dirname(rustc), process.env.PATH].join(delimiter);
-  return { rustc, cargo, sysroot, version, env: { ...process.env, PATH, RUSTC: rustc } };
+  const env = { ...process.env, PATH, RUSTC: rustc };
+  return { rustc, cargo, sysroot, version, linker: linkerIn(sysroot), env };
 }
 
 export function hasTarget({ sysroot }: Rust, triple: Triple): boolean {
