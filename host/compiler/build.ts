@@ -104,9 +104,12 @@ export function buildCrate(
   confinement: Confinement,
   signal: AbortSignal,
   seed?: Seed,
+  /** May change the folder, once the files are in it. */
+  adjust?: (folder: string) => Promise<void>,
 ): Promise<BuildResult> {
   const { files, target } = prepared.plan;
   const work = async (folder: string): Promise<BuildResult> => {
+    await adjust?.(folder);
     const job = { prepared, confinement, folder, signal };
     const compiling = compile(job, seed);
     const packing = (target === 'wasi' ? asProgram : bind)(job, compiling);

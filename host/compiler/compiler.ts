@@ -22,6 +22,7 @@ import { ensurePanicHook } from './panic-hook.ts';
 import { planBuild, type BuildOptions, type DependencySet } from './plan.ts';
 import { codegenArgs, wantsPanicHook } from './rustc.ts';
 import { growSeed, seedFor, type Model } from './seeds.ts';
+import { Standby } from './standby.ts';
 
 /** Decides when a build gets a core. Cached results never wait for it. */
 export type Schedule = <T>(work: () => Promise<T>, signal: AbortSignal) => Promise<T>;
@@ -33,6 +34,8 @@ export interface CompileOptions {
   scheduleCargo?: Schedule;
   /** The step that these files are an edit of. Its solution's build may be used to speed this one. */
   like?: Model;
+  /** One learner has this machine, so a build may wait, already started, for their next edit. */
+  alone?: boolean;
 }
 
 const results = new DiskCache<BuildResult>(join(CACHE, 'builds'), 512 * 1024 * 1024);
@@ -59,11 +62,14 @@ export class Compiler {
   readonly #courseSets: () => DependencySet[];
   readonly #building = new SharedWork<BuildResult>();
   readonly #seeding = new SharedWork<void>();
+  readonly #standby?: Standby;
 
   constructor(course: Course, confinement = UNCONFINED) {
     this.#catalogue = new Catalogue(course);
     this.#courseSets = () => setsOf(course, this.#catalogue);
     this.confinement = confinement;
+    // Without the sandbox, a build that waited would hold the one folder that seeded builds use.
+    if (confinement !== UNCONFINED) this.#standby = new Standby(confinement);
   }
 
   /** Installs and builds all that the crate needs. Throws `ManifestError` for a bad manifest. */
@@ -101,7 +107,7 @@ export class Compiler {
 
   async #build(
     prepared: Prepared,
-    { signal, schedule = inOrder, like }: CompileOptions,
+    { signal, schedule = inOrder, like, alone }: CompileOptions,
   ): Promise<BuildResult> {
     const { plan, rust, built, panicHook } = prepared;
     const seed = like && seedFor(prepared, like, this.#catalogue, this.confinement);
@@ -115,7 +121,9 @@ export class Compiler {
     );
     const work = async (signal: AbortSignal): Promise<BuildResult> => {
       const result = await schedule(
-        () => buildCrate(prepared, this.confinement, signal, seed),
+        () =>
+          (alone && seed && this.#standby?.build(prepared, seed, signal)) ||
+          buildCrate(prepared, this.confinement, signal, seed),
         signal,
       );
       if (seed && !existsSync(seed.folder)) {

@@ -57,7 +57,8 @@ export function compileRoutes(state: ServerState, queues: Queues): Hono {
       newest.set(key, controller);
     }
     try {
-      const options = { signal, like: step, ...queues.for(owner(c, learner)) };
+      const alone = !!state.site && !state.workshop;
+      const options = { signal, like: step, alone, ...queues.for(owner(c, learner)) };
       if (action === 'compile') return c.json(await state.compiler.compile(files, step, options));
       return c.json(await useTool(action, state.compiler, files, step, options));
     } catch (error) {

@@ -3,7 +3,7 @@ import pLimit from 'p-limit';
 import { messageOf } from '../../core/errors.ts';
 import { MANIFEST } from '../../core/files.ts';
 import type { Preview } from '../preview/preview.ts';
-import type { PreviewEvent, Program } from '../preview/types.ts';
+import type { FrameEvent, Program } from '../preview/types.ts';
 import { readProgramStorage, writeProgramStorage } from '../storage/program.ts';
 import { readSetting, writeSetting } from '../storage/settings.ts';
 import { onStored } from '../storage/store.ts';
@@ -46,7 +46,7 @@ defineElement('rock-demo', (root, signal) => {
     find(root, '.demo-note').textContent = note;
   }
 
-  function onEvent(event: PreviewEvent): void {
+  function onEvent(event: FrameEvent): void {
     if (event.type === 'hung') show('idle', 'The program stopped answering.');
     if (thumbnail) return;
     if (event.type === 'focus') root.toggleAttribute('data-focused', event.focused);

@@ -1,7 +1,8 @@
+import { ASSETS } from '../../core/assets.ts';
 import type { Diagnostic } from '../../core/protocol.ts';
 import { prepareProject } from './project.ts';
 import { FrameGone, Sandbox } from './sandbox.ts';
-import type { LoadAsset, PreviewEvent, Program, RunOptions, Theme } from './types.ts';
+import type { LoadAsset, FrameEvent, Program, RunOptions, Theme } from './types.ts';
 
 /** How long the old frame has to show that it is not hung, before the new one is made. */
 const HANDOVER_MS = 150;
@@ -10,11 +11,12 @@ const HANDOVER_MS = 150;
 export class Preview {
   readonly #container: HTMLElement;
   readonly #load: LoadAsset;
-  readonly #onEvent: (event: PreviewEvent) => void;
+  readonly #onEvent: (event: FrameEvent) => void;
   #current: Sandbox | undefined;
   #starting: AbortController | undefined;
+  #spare: { controller: AbortController; sandbox?: Sandbox } | undefined;
 
-  constructor(container: HTMLElement, load: LoadAsset, onEvent: (event: PreviewEvent) => void) {
+  constructor(container: HTMLElement, load: LoadAsset, onEvent: (event: FrameEvent) => void) {
     this.#container = container;
     this.#load = load;
     this.#onEvent = onEvent;
@@ -30,23 +32,17 @@ export class Preview {
 
       // While the old frame lives, the new one shares its process, and starts much sooner.
       const old = this.#current;
-      if (!(await old?.answersWithin(HANDOVER_MS))) old?.close();
-      let sandbox: Sandbox | undefined = undefined;
-      sandbox = await Sandbox.open({
-        script,
-        signal,
-        patience: program.patience,
-        place: (frame) => {
-          frame.title = options.title;
-          frame.style.cssText = 'position: absolute; visibility: hidden';
-          this.#container.append(frame);
-        },
-        onEvent: (event) => sandbox === this.#current && this.#onEvent(event),
-      });
+      const [alive, spare] = await Promise.all([
+        old?.answersWithin(HANDOVER_MS),
+        this.#takeSpare(signal),
+      ]);
+      if (!alive) old?.close();
+      const sandbox = spare ?? (await this.#open(script, program.patience, signal));
       signal.throwIfAborted();
       this.#starting = undefined;
       this.#current?.close();
       this.#current = sandbox;
+      sandbox.element.title = options.title;
       sandbox.element.removeAttribute('style');
       this.setTheme(options.theme);
       this.answerPrompts(options.promptAnswer);
@@ -59,8 +55,56 @@ export class Preview {
     return [];
   }
 
+  /** Starts an empty frame now, for a run that is likely to follow. */
+  expectRun(patience: number): void {
+    if (this.#spare) return;
+    const controller = new AbortController();
+    this.#spare = { controller };
+    const spare = this.#spare;
+    this.#load(ASSETS.frame)
+      .then((script) => this.#open(script, patience, controller.signal))
+      .then((sandbox) => (spare.sandbox = sandbox))
+      // The run then opens a frame of its own, and reports what is wrong.
+      .catch(() => undefined);
+  }
+
+  async #takeSpare(signal: AbortSignal): Promise<Sandbox | undefined> {
+    signal.throwIfAborted();
+    const { controller, sandbox } = this.#spare ?? {};
+    this.#spare = undefined;
+    signal.addEventListener('abort', () => controller?.abort());
+    if (await sandbox?.answersWithin(HANDOVER_MS)) return sandbox;
+    controller?.abort();
+    return undefined;
+  }
+
+  /** A spare frame would keep a hung one's process alive. */
+  #dropSpare(): void {
+    this.#spare?.controller.abort();
+    this.#spare = undefined;
+  }
+
+  async #open(script: string, patience: number, signal: AbortSignal): Promise<Sandbox> {
+    let sandbox: Sandbox | undefined = undefined;
+    sandbox = await Sandbox.open({
+      script,
+      signal,
+      patience,
+      place: (frame) => {
+        frame.style.cssText = 'position: absolute; visibility: hidden';
+        this.#container.append(frame);
+      },
+      onEvent: (event) => {
+        if (event.type === 'hung') this.#dropSpare();
+        if (sandbox === this.#current) this.#onEvent(event);
+      },
+    });
+    return sandbox;
+  }
+
   stop(): void {
     this.#starting?.abort();
+    this.#dropSpare();
     this.#current?.close();
     this.#current = undefined;
   }

@@ -1,6 +1,6 @@
 /** One sandboxed frame, and the watchdog that removes it when it stops answering. */
 import type { FrameCommand, FromFrame } from './messages.ts';
-import type { PreviewEvent } from './types.ts';
+import type { FrameEvent } from './types.ts';
 
 const POLICY = [
   "default-src 'none'",
@@ -36,7 +36,7 @@ export interface SandboxOptions {
   patience: number;
   /** Puts the element in the page. */
   place(frame: HTMLIFrameElement): void;
-  onEvent(event: PreviewEvent): void;
+  onEvent(event: FrameEvent): void;
   signal?: AbortSignal;
 }
 

@@ -34,8 +34,6 @@ export type FrameEvent =
   /** The program kept the frame busy for too long, and the frame has been removed. */
   | { type: 'hung' };
 
-export type PreviewEvent = FrameEvent;
-
 export type Theme = 'light' | 'dark';
 
 export interface RunOptions {

@@ -96,6 +96,7 @@ export function startRunner(bench: Workbench, connected: Promise<unknown>): void
       if (!signal.aborted) fail(messageOf(error));
     });
   });
+  bench.on('edit', () => bench.preview.expectRun(bench.step.patience));
   bench.on('stop', () => halt(WHY.stopped));
   bench.on('frame', ({ type }) => {
     if (type === 'started') onStarted?.();

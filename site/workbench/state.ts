@@ -4,7 +4,7 @@ import type { Step } from '../../core/course/types.ts';
 import { changedFiles, type Files } from '../../core/files.ts';
 import type { Translated } from '../../core/page/prepare.ts';
 import type { CompileResponse, Diagnostic, Hint, Package } from '../../core/protocol.ts';
-import type { PreviewEvent, Program } from '../preview/types.ts';
+import type { FrameEvent, Program } from '../preview/types.ts';
 
 /** What a step's page carries. The teacher's note and the wrong answers stay behind. */
 export type StepData = Pick<
@@ -89,7 +89,7 @@ export interface Events {
   stop: undefined;
   /** A new frame is about to start. */
   launch: Program;
-  frame: PreviewEvent;
+  frame: FrameEvent;
 }
 
 export function sameFiles(a: Files, b: Files): boolean {
