@@ -63,6 +63,7 @@ export class Catalogue {
   readonly lockFile = courseLock();
   readonly #packages = readLock(this.lockFile);
   readonly #offered: LockedPackage[];
+  readonly #brought = new Map<string, LockedPackage[]>();
   readonly #course: Course;
 
   constructor(course: Course) {
@@ -80,9 +81,15 @@ export class Catalogue {
 
   /** At most how many crates these bring with them. */
   countCrates(dependencies: Locked[]): number {
-    const isNamed = (one: LockedPackage): boolean =>
-      dependencies.some(({ name, version }) => name === one.name && version === one.version);
-    return withDependencies(this.#packages, isNamed).size;
+    return new Set(dependencies.flatMap((one) => this.#broughtBy(one))).size;
+  }
+
+  #broughtBy({ name, version }: Locked): LockedPackage[] {
+    const key = `${name} ${version}`;
+    const isIt = (one: LockedPackage): boolean => one.name === name && one.version === version;
+    const brought = this.#brought.get(key) ?? [...withDependencies(this.#packages, isIt)];
+    this.#brought.set(key, brought);
+    return brought;
   }
 
   lock(alias: string, dependency: Dependency): Locked {

@@ -65,12 +65,16 @@ export async function bubblewrap(programs: Programs, limits: SandboxLimits): Pro
   ): Promise<Outcome> {
     signal?.throwIfAborted();
     const user = spareUser();
-    const gate = turn.then(() => (setpriv ? handOver(folder, user) : undefined));
+    let started = false;
+    const gate = turn.then(() => {
+      if (setpriv) handOver(folder, user);
+      started = true;
+    });
 
     // The kernel limits each file, and their sum is ours to watch.
     const stop = new AbortController();
     const overfull = (): boolean => bytesIn(folder) > limits.diskBytes;
-    const watch = setInterval(() => overfull() && stop.abort(), DISK_WATCH_MS);
+    const watch = setInterval(() => started && overfull() && stop.abort(), DISK_WATCH_MS);
     const cancel = (): void => stop.abort();
     signal?.addEventListener('abort', cancel);
     const full: Outcome = { status: null, stdout: '', stderr: '', exceeded: 'disk' };
