@@ -27,3 +27,7 @@ export function nearest(files: Files, span: Span | undefined, pattern: RegExp): 
 export function distinct(hints: (Hint | undefined)[]): Hint[] {
   return [...new Map(hints.flatMap((hint) => (hint ? [[hint.text, hint] as const] : []))).values()];
 }
+
+/** The first capture of every match. */
+export const captures = (text: string, pattern: RegExp): string[] =>
+  [...text.matchAll(pattern)].map(([, name = '']) => name);
