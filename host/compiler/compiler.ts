@@ -32,6 +32,8 @@ export interface CompileOptions {
   schedule?: Schedule;
   /** Decides when Cargo may build a new set of dependencies. */
   scheduleCargo?: Schedule;
+  /** The same, for a set so large that it takes minutes. */
+  scheduleFramework?: Schedule;
   /** The step that these files are an edit of. Its solution's build may be used to speed this one. */
   like?: Model;
   /** One learner has this machine, so a build may wait, already started, for their next edit. */

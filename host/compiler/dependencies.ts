@@ -50,7 +50,7 @@ export async function buildDependencies(
   set: DependencySet,
   rust: Rust,
   catalogue: Catalogue,
-  { signal, schedule = atOnce, scheduleCargo = atOnce, pinned }: Turns,
+  { signal, schedule = atOnce, scheduleCargo = atOnce, scheduleFramework = atOnce, pinned }: Turns,
 ): Promise<Built> {
   const keyOf = (set: DependencySet): string =>
     hashOf(rust.version, rust.sysroot, catalogue.lockFile, set);
@@ -83,7 +83,8 @@ export async function buildDependencies(
       const cargo = cargoIn(folder, target, rust, catalogue, signal);
       // A misspelt feature is found in a moment, and need not wait behind other people's builds.
       await schedule(() => resolve(cargo, folder, catalogue), signal);
-      return await scheduleCargo(() => withLock(target, () => buildAndRecord(cargo)), signal);
+      const inTurn = large ? scheduleFramework : scheduleCargo;
+      return await inTurn(() => withLock(target, () => buildAndRecord(cargo)), signal);
     } finally {
       await rm(folder, { recursive: true, force: true });
     }

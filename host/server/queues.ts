@@ -12,6 +12,8 @@ export class Queues {
   readonly compiles: FairQueue;
   /** Cargo builds one set of dependencies at a time, and edits must not wait behind it. */
   readonly dependencies = new FairQueue({ slots: 1, capacity: 32 });
+  /** A framework takes minutes, in a folder of its own, and other sets must not wait behind it. */
+  readonly frameworks = new FairQueue({ slots: 1, capacity: 8 });
   readonly #open = new Set<{ member?: string }>();
 
   constructor(capacity = Math.min(32 * Math.max(availableParallelism(), 2), OPEN_REQUESTS / 2)) {
@@ -22,11 +24,15 @@ export class Queues {
   }
 
   for(owner: string): CompileOptions {
-    return { schedule: this.compiles.for(owner), scheduleCargo: this.dependencies.for(owner) };
+    return {
+      schedule: this.compiles.for(owner),
+      scheduleCargo: this.dependencies.for(owner),
+      scheduleFramework: this.frameworks.for(owner),
+    };
   }
 
   placeOf(owner: string): QueueResponse {
-    const place = this.dependencies.place(owner);
+    const place = this.dependencies.place(owner) ?? this.frameworks.place(owner);
     return place ? { place, dependencies: true } : { place: this.compiles.place(owner) };
   }
 
