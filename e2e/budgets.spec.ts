@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { gzipSync } from 'node:zlib';
+import { ASSETS } from '../core/assets.ts';
 import { course, hello, pageRunning, second } from './support/course.ts';
 import { expect, test } from './support/test.ts';
 
@@ -11,14 +12,18 @@ const firstWith = (ending: string) =>
     ({ open, about }) => about !== 'compile' && open.some((path) => path.endsWith(ending)),
   ) ?? hello;
 
-for (const { id } of [hello, firstWith('.ts'), firstWith('.wat')]) {
+const lastSteps = course.map(({ steps }) => steps.findLast(({ about }) => about !== 'compile'));
+/** The terminal is the `wasi` lesson's demo itself, as another lesson's wasm is. */
+const TERMINAL = ASSETS.library('xterm');
+
+for (const { id } of new Set([hello, firstWith('.ts'), firstWith('.wat'), ...lastSteps])) {
   const tag = id === hello.id ? '@static' : '@served';
   test(`${id} starts on 50 kB of gzipped script, before Monaco ${tag}`, async ({ bench, page }) => {
     let spent = 0;
     // Scripts past the budget never arrive, so the demo runs only if it needs none of them.
     await page.route(/\.js$/, async (route) => {
       const response = await route.fetch();
-      const size = gzipSync(await response.body()).length;
+      const size = response.url().endsWith(TERMINAL) ? 0 : gzipSync(await response.body()).length;
       if (spent + size > BUDGET_BYTES) return;
       spent += size;
       await route.fulfill({ response });

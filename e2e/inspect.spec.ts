@@ -1,4 +1,3 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { ASSETS } from '../core/assets.ts';
 import { packageFiles } from '../core/page/prepare.ts';
@@ -12,11 +11,6 @@ async function inspect(page: Page, view: string) {
   await page.getByRole('tab', { name: 'Inspect' }).click();
   await panelOf(page).getByRole('button', { name: view, exact: true }).click();
   return panelOf(page);
-}
-
-async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).include('#panel-inspect').analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`)).toEqual([]);
 }
 
 test('a greeting is traced across the boundary, and found in memory @static', async ({
@@ -41,7 +35,6 @@ test('a greeting is traced across the boundary, and found in memory @static', as
     'free',
   ]);
   await expect(call.locator('.entry').nth(2)).toContainText(/"<i>Grace<\/i>" to \d+12 bytes/);
-  await expectAccessible(page);
 
   // Freeing may overwrite the first and last bytes of a string, so the name is in the middle.
   await bench.program.locator('#name').fill('aaaaaaaaaaaaaaaaGraceaaaaaaaaaaaaaaaa');
@@ -50,7 +43,6 @@ test('a greeting is traced across the boundary, and found in memory @static', as
   await expect(panel.locator('.dump .text').filter({ hasText: 'Grace' })).not.toHaveCount(0);
   await bench.program.locator('#name').fill('aaaaaaaaaaaaaaaaTraceaaaaaaaaaaaaaaaa');
   await expect(panel.locator('.dump .text .changed').first()).toHaveText('T');
-  await expectAccessible(page);
 
   await bench.program.locator('#name').fill('a'.repeat(200_000));
   await expect(panel.locator('.memory-summary')).toContainText(/Grew from .*1,179,648/);
@@ -110,7 +102,6 @@ test('Output shows the glue, the text format, and how the size changed @served',
     `${greet('shout(name)')}\n#[inline(never)]\nfn shout(name: &str) -> String { name.to_uppercase() }`,
   );
   await expect(panel.locator('.size-total')).toContainText(/\+[\d,]+ since the last build/);
-  await expectAccessible(page);
 
   await panel.getByLabel('Show').selectOption({ label: 'Text format' });
   await panel.getByLabel('Function').selectOption('greet');

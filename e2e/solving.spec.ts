@@ -1,4 +1,4 @@
-import { greet, hello, RIGHT, RUST, second } from './support/course.ts';
+import { greet, hello, pageSaying, RIGHT, RUST, second } from './support/course.ts';
 import { expect, test } from './support/test.ts';
 
 test('a step opens with its starter running, and its checks to do', async ({ bench, page }) => {
@@ -83,4 +83,24 @@ test('a file that the learner adds is compiled with the rest @served', async ({ 
   await bench.paste(RIGHT);
   await bench.write(RUST, '#[path = "words.rs"]\npub mod words;\n');
   await expect(bench.checks).toContainText('Step passed');
+});
+
+test('the frame for the next run opens during the edit, and Stop closes it', async ({
+  bench,
+  page,
+}) => {
+  await bench.open();
+  await expect(bench.origin).toHaveText('The starter');
+  await bench.more('Run when I pause typing');
+  await bench.write('index.html', pageSaying('from the spare'));
+  const spare = page.locator('.stage iframe:not([title])');
+  await expect(spare).toBeAttached();
+  await bench.run();
+  await expect(bench.program.locator('#out')).toHaveText('from the spare');
+  await expect(page.locator('.stage iframe')).toHaveCount(1);
+
+  await bench.write('index.html', pageSaying('never run'));
+  await expect(spare).toBeAttached();
+  await bench.button('Stop').click();
+  await expect(page.locator('.stage iframe')).toHaveCount(0);
 });

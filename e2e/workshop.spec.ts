@@ -1,76 +1,12 @@
-import { test as base, expect, type Browser } from '@playwright/test';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { expect } from '@playwright/test';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ensureBrowser } from '../host/browser/find.ts';
 import { ROOT } from '../host/paths.ts';
-import { startServer, type ChildServer } from '../host/server/child.ts';
 import { run } from '../host/system/process.ts';
+import { expectNoFaults, THEMES } from './support/axe.ts';
 import { Bench } from './support/bench.ts';
 import { greet, hello, RIGHT, RUST, second } from './support/course.ts';
-import { AxeBuilder } from '@axe-core/playwright';
-
-/** Chromium finds this name on loopback, and gives it no secure context, as on a room's network. */
-const LAPTOP = 'laptop.test';
-
-interface Room {
-  server: ChildServer;
-  crashAndRestart(meanwhile: () => Promise<void>): Promise<void>;
-}
-
-const test = base.extend<{ room: Room }>({
-  room: [
-    // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern.
-    async ({}, use) => {
-      const env = { ROCKPOOL_DATA: mkdtempSync(join(tmpdir(), 'class-')) };
-      const start = (port: string) =>
-        startServer(['--workshop', '--lessons', hello.lesson, '--port', port], env);
-      const room: Room = {
-        server: await start('0'),
-        async crashAndRestart(meanwhile) {
-          await room.server.stop('SIGKILL');
-          await meanwhile();
-          room.server = await start(new URL(room.server.url).port);
-        },
-      };
-      await use(room);
-      await room.server.stop();
-      rmSync(env.ROCKPOOL_DATA, { recursive: true });
-    },
-    { timeout: 30 * 60_000 },
-  ],
-});
-
-test.use({
-  launchOptions: {
-    executablePath: await ensureBrowser(),
-    args: [`--host-resolver-rules=MAP ${LAPTOP} 127.0.0.1`],
-  },
-});
-
-async function newPerson(browser: Browser, baseURL: string) {
-  const context = await browser.newContext({ baseURL });
-  await context.route('**/play/analyzer/index.json', (route) => route.fulfill({ status: 404 }));
-  return new Bench(await context.newPage());
-}
-
-async function newLearner(browser: Browser, { server }: Room, nickname: string) {
-  const learner = await newPerson(browser, server.url.replace('127.0.0.1', LAPTOP));
-  await learner.page.goto(`join/#${server.code}`);
-  await expect(learner.page.getByText('Other learners see none of it')).toBeVisible();
-  await learner.page.getByLabel('Nickname').fill(nickname);
-  await learner.button('Join').click();
-  await expect(learner.button('Raise hand')).toBeVisible();
-  await learner.open();
-  return learner;
-}
-
-async function newTeacher(browser: Browser, { server }: Room) {
-  const teacher = await newPerson(browser, server.url);
-  await teacher.page.goto(`teach/#${server.teacherToken}`);
-  await expect(teacher.page.locator('.join-code:visible')).toHaveText(server.code);
-  return teacher;
-}
+import { newLearner, newPerson, newTeacher, test } from './support/room.ts';
 
 test.afterEach(({ browser }) => Promise.all(browser.contexts().map((context) => context.close())));
 
@@ -91,7 +27,6 @@ test('a teacher sees, helps and leads a learner over plain HTTP @served', async 
   );
   await learner.button('Raise hand').click();
   await expect(board.locator('[data-hands]')).toContainText(nickname);
-  expect((await new AxeBuilder({ page: board }).analyze()).violations).toEqual([]);
   await teacher.button(`Done with ${nickname}`).click();
   await expect(learner.button('Raise hand')).toHaveAttribute('aria-pressed', 'false');
 
@@ -165,8 +100,49 @@ test('a visitor is led to join, and kept from the board @served', async ({ brows
   await visitor.page.getByLabel('Nickname').fill('late');
   await visitor.button('Join').click();
   await expect(visitor.page.locator('main [role=alert]')).toContainText('not the class code');
-  expect((await new AxeBuilder({ page: visitor.page }).analyze()).violations).toEqual([]);
   await visitor.page.getByLabel('Class code').fill(room.server.code);
   await visitor.button('Join').click();
   await expect(visitor.checks).toContainText('Step passed');
+});
+
+test("axe finds no fault on a class's pages, in either theme @served", async ({
+  browser,
+  room,
+}) => {
+  async function inBothThemes({ page }: Bench) {
+    for (const colorScheme of THEMES) {
+      await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+      await expectNoFaults(page);
+    }
+  }
+  const visitor = await newPerson(browser, room.server.url);
+  await visitor.page.goto('join/#AAAAAA');
+  await visitor.page.getByLabel('Nickname').fill('late');
+  await visitor.button('Join').click();
+  await expect(visitor.page.locator('main [role=alert]')).toContainText('not the class code');
+  await inBothThemes(visitor);
+
+  const teacher = await newTeacher(browser, room);
+  const board = teacher.page;
+  await inBothThemes(teacher);
+  const passing = await newLearner(browser, room, 'one');
+  await passing.write(RUST, RIGHT);
+  const failing = await newLearner(browser, room, 'two');
+  await failing.write(RUST, greet('name.len()'));
+  await failing.button('Raise hand').click();
+  await expect(board.locator('[data-problems]')).toContainText('E0308');
+  await expect(board.locator('[data-hands]')).toContainText('two');
+  await expect(board.locator('tbody [data-status=passed]')).toBeVisible();
+  await inBothThemes(teacher);
+  await board.locator('tbody [data-status=passed]').click();
+  await expect(board.getByRole('dialog')).toContainText('.concat()');
+  await inBothThemes(teacher);
+
+  await board.goto(`present/${hello.lesson}/`);
+  await expect(board.locator('.standing')).toContainText('1 passed');
+  await inBothThemes(teacher);
+  await board.keyboard.press('ArrowRight');
+  await teacher.button('Invite everyone').click();
+  await expect(failing.button('Go there')).toBeVisible();
+  await inBothThemes(failing);
 });
