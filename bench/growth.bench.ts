@@ -1,21 +1,36 @@
 /** Whether the server grows over a long sitting. The browser tests hold the page to the same. */
 import { randomUUID } from 'node:crypto';
-import { readdir, readFile } from 'node:fs/promises';
+import { readdir } from 'node:fs/promises';
+import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { ASSETS } from '../core/assets.ts';
 import { findLesson, lastStep } from '../core/course/find.ts';
-import { readCourse } from '../host/course.ts';
-import { startServer } from '../host/server/child.ts';
+import { ensureSite } from '../host/assets/site.ts';
+import { createApp, listen } from '../host/server/server.ts';
+import { openWorkspace } from '../host/workspace.ts';
 import { figure, target } from './measure.ts';
 
 export const slow = true;
 
+/** In MiB, once garbage is collected. The process's size says more about when V8 last did that. */
+async function heldMemory(): Promise<number> {
+  setFlagsFromString('--expose-gc');
+  const collect = runInNewContext('gc') as () => void;
+  for (let pass = 0; pass < 3; pass++) await setImmediate(collect());
+  const { heapUsed, external } = process.memoryUsage();
+  return (heapUsed + external) / 2 ** 20;
+}
+
 export default async function (): Promise<void> {
-  const lesson = findLesson(readCourse(), 'greet');
+  const workspace = await openWorkspace();
+  const lesson = findLesson(workspace.course, 'greet');
   const { steps } = lesson;
-  const { url, pid, stop } = await startServer([]);
+  const app = createApp({ ...workspace, site: await ensureSite() });
+  const { url, close } = await listen(app, '127.0.0.1', 0);
 
   /** 200 runs and 50 step changes. */
-  async function sitting(): Promise<{ memory: number; files: number }> {
+  async function sitting(): Promise<{ held: number; files: number }> {
     for (let run = 0; run < 200; run++) {
       const { id, solution } = steps[Math.floor(run / 4) % steps.length] ?? lastStep(lesson);
       const visited =
@@ -26,20 +41,17 @@ export default async function (): Promise<void> {
       const answer = await (await fetch(`${url}api/compile`, { method: 'POST', body })).text();
       if (!answer.startsWith('{"ok":true')) throw new Error(answer);
     }
-    const status = await readFile(`/proc/${pid}/status`, 'utf8');
-    return {
-      memory: Number(/VmRSS:\s+(\d+)/.exec(status)?.[1]) / 1024,
-      files: (await readdir(`/proc/${pid}/fd`)).length,
-    };
+    return { held: await heldMemory(), files: (await readdir('/proc/self/fd')).length };
   }
 
   try {
     const [first, second] = [await sitting(), await sitting()];
-    figure('memory after 200 runs and 50 step changes', first.memory, 'MiB');
-    figure('memory after as many again', second.memory, 'MiB');
-    target('growth', second.memory / first.memory, '×', { atMost: 1.2 });
+    figure('memory held after 200 runs and 50 step changes', first.held, 'MiB');
+    figure('memory held after as many again', second.held, 'MiB');
+    figure("the process's peak size", process.resourceUsage().maxRSS / 1024, 'MiB');
+    target('growth', second.held / first.held, '×', { atMost: 1.05 });
     target('more open files', second.files - first.files, '', { atMost: 2 });
   } finally {
-    await stop();
+    await close();
   }
 }

@@ -3,7 +3,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { figure, median, target, timed } from './measure.ts';
 import { inRoom, scaled, served, type Room } from './room.ts';
 
-const ROUNDS = 3;
+const ROUNDS = 5;
 
 async function burst(room: Room): Promise<void> {
   const learners = await room.learners(scaled(30));
@@ -19,7 +19,8 @@ async function burst(room: Room): Promise<void> {
   }
   figure(`${learners.length} edits to Life, one after another`, median(inTurn), 'ms');
   figure(`${learners.length} at once, until the last is served`, median(together), 'ms');
-  target('The last is served sooner by', median(inTurn) / median(together), '×', { atLeast: 1.7 });
+  const ratios = inTurn.map((ms, round) => ms / (together[round] ?? NaN));
+  target('The last is served sooner by', median(ratios), '×', { atLeast: 1.7 });
 }
 
 async function flood(room: Room): Promise<void> {

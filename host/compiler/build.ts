@@ -1,6 +1,5 @@
 /** One build of a learner's crate: rustc on prebuilt dependencies, then wasm-bindgen. */
-import { mkdirSync, statSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
+import { mkdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { plainError, type Diagnostic, type Package } from '../../core/protocol.ts';
 import type { Outcome } from '../system/process.ts';
@@ -32,70 +31,62 @@ export interface BuildResult {
   stopped?: boolean;
 }
 
-class Unbuilt extends Error {
-  readonly result: BuildResult;
-
-  constructor(result: BuildResult) {
-    super('The crate did not build.');
-    this.result = result;
-  }
-}
-
-interface Job {
-  prepared: Prepared;
-  confinement: Confinement;
-  folder: string;
-  signal: AbortSignal;
-}
-
-function failure(message: string, diagnostics: Diagnostic[], stopped = false): Unbuilt {
-  return new Unbuilt({ diagnostics: [plainError(message), ...diagnostics], stopped });
-}
-
-/** Gives rustc's warnings, once the module is there. */
-async function compile(job: Job, seed: Seed | undefined): Promise<Diagnostic[]> {
-  const { prepared, confinement, folder, signal } = job;
-  const rustc = (more?: string[]): Promise<Outcome> =>
-    confinement.run(buildCommand(prepared, folder, more), folder, signal);
+/** Runs rustc and then wasm-bindgen, and gives the outcome of each that was started. */
+async function runTools(
+  prepared: Prepared,
+  confinement: Confinement,
+  folder: string,
+  signal: AbortSignal,
+  seed?: Seed,
+): Promise<Outcome[]> {
+  const { target, bindings, crateName } = prepared.plan;
+  const binders = await Promise.all(
+    (target === 'wasi' ? [] : ['web', ...bindings]).map((one) =>
+      bindgenCommand(WASM_OUTPUT, crateName, one, folder),
+    ),
+  );
+  const attempt = (more?: string[]): Promise<Outcome[]> =>
+    confinement.runAll([buildCommand(prepared, folder, more), ...binders], folder, signal);
   mkdirSync(join(folder, 'out'), { recursive: true });
-  const seeded = seed && plantSeed(seed, folder);
-  let outcome = await rustc(seeded ? seed.args : []);
-  if (seeded && outcome.status === RUSTC_PANICKED && !outcome.exceeded) outcome = await rustc();
-
-  const diagnostics = toDiagnostics(jsonLines<RustcMessage>(outcome.stderr), prepared.plan.files);
-  if (outcome.status !== 0) {
-    const explained = outcome.status === 1 && diagnostics.some(({ level }) => level === 'error');
-    if (explained && !outcome.exceeded) throw new Unbuilt({ diagnostics });
-    throw failure(whyStopped(outcome, confinement), diagnostics, true);
-  }
-  if (statSync(join(folder, WASM_OUTPUT)).size > MAX_WASM_BYTES) {
-    const limit = MAX_WASM_BYTES / 2 ** 20;
-    throw failure(`the module is larger than the limit of ${limit} MiB`, diagnostics);
-  }
-  return diagnostics;
+  if (!seed || !plantSeed(seed, folder)) return attempt();
+  const outcomes = await attempt(seed.args);
+  const [rustc] = outcomes;
+  return rustc?.status === RUSTC_PANICKED && !rustc.exceeded ? attempt() : outcomes;
 }
 
-/** The sandbox for wasm-bindgen is set up while rustc is still `compiling`. */
-async function bind(job: Job, compiling: Promise<Diagnostic[]>): Promise<Package> {
-  const { prepared, confinement, folder, signal } = job;
-  const { bindings, crateName } = prepared.plan;
-  for (const target of ['web', ...bindings]) {
-    const command = await bindgenCommand(WASM_OUTPUT, crateName, target, folder);
-    const bound = await confinement.run(command, folder, signal, compiling);
-    if (bound.status === 0) continue;
-    if (bound.status !== 1) throw failure(whyStopped(bound, confinement), await compiling, true);
-    throw failure(`wasm-bindgen: ${bound.stderr.replace(/^error: /, '').trim()}`, await compiling);
+function resultOf(
+  outcomes: Outcome[],
+  plan: Plan,
+  folder: string,
+  confinement: Confinement,
+): BuildResult {
+  const messages = jsonLines<RustcMessage>(outcomes[0]?.stderr ?? '');
+  const diagnostics = toDiagnostics(messages, plan.files);
+  const failure = (message: string, stopped = false): BuildResult => ({
+    diagnostics: [plainError(message), ...diagnostics],
+    stopped,
+  });
+  const failed = outcomes.find(({ status }) => status !== 0);
+  if (failed && failed === outcomes[0]) {
+    const explained = failed.status === 1 && diagnostics.some(({ level }) => level === 'error');
+    if (explained && !failed.exceeded) return { diagnostics };
+    return failure(whyStopped(failed, confinement), true);
   }
-  return collectPackage(folder, crateName);
-}
 
-async function asProgram({ prepared, folder }: Job, compiling: Promise<unknown>): Promise<Package> {
-  await compiling;
-  const wasm = `target/${prepared.plan.set.triple}/release/${prepared.plan.package.name}.wasm`;
+  const module = join(folder, WASM_OUTPUT);
+  if (statSync(module).size > MAX_WASM_BYTES) {
+    return failure(`the module is larger than the limit of ${MAX_WASM_BYTES / 2 ** 20} MiB`);
+  }
+  if (failed?.status === 1) {
+    return failure(`wasm-bindgen: ${failed.stderr.replace(/^error: /, '').trim()}`);
+  }
+  if (failed) return failure(whyStopped(failed, confinement), true);
+  if (plan.target !== 'wasi')
+    return { diagnostics, package: collectPackage(folder, plan.crateName) };
+  const wasm = `target/${plan.set.triple}/release/${plan.package.name}.wasm`;
   return {
-    wasm,
-    text: {},
-    base64: { [wasm]: await readFile(join(folder, WASM_OUTPUT), 'base64') },
+    diagnostics,
+    package: { wasm, text: {}, base64: { [wasm]: readFileSync(module, 'base64') } },
   };
 }
 
@@ -107,20 +98,11 @@ export function buildCrate(
   /** May change the folder, once the files are in it. */
   adjust?: (folder: string) => Promise<void>,
 ): Promise<BuildResult> {
-  const { files, target } = prepared.plan;
+  const { plan } = prepared;
   const work = async (folder: string): Promise<BuildResult> => {
     await adjust?.(folder);
-    const job = { prepared, confinement, folder, signal };
-    const compiling = compile(job, seed);
-    const packing = (target === 'wasi' ? asProgram : bind)(job, compiling);
-    // Neither may outlive the folder, however the other ends.
-    await Promise.allSettled([compiling, packing]);
-    try {
-      return { diagnostics: await compiling, package: await packing };
-    } catch (error) {
-      if (error instanceof Unbuilt) return error.result;
-      throw error;
-    }
+    const outcomes = await runTools(prepared, confinement, folder, signal, seed);
+    return resultOf(outcomes, plan, folder, confinement);
   };
-  return seed ? inSteadyFolder(confinement, files, work) : inScratchFolder(files, work);
+  return seed ? inSteadyFolder(confinement, plan.files, work) : inScratchFolder(plan.files, work);
 }

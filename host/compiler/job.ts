@@ -1,6 +1,6 @@
 /** A scratch folder that holds one crate, and the limits within which tools run on it. */
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, mkdtempSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { readdir, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import pLimit from 'p-limit';
@@ -9,18 +9,17 @@ import { CACHE } from '../paths.ts';
 import { writeFiles } from '../system/disk.ts';
 import { run, type Command, type Outcome } from '../system/process.ts';
 
+export type Commands = [Command, ...Command[]];
+
 /** Decides how tools run on untrusted code. It knows nothing of Cargo. */
 export interface Confinement {
+  /** `folder` is the one place that the command may write. */
+  run(command: Command, folder: string, signal?: AbortSignal): Promise<Outcome>;
   /**
-   * `folder` is the one place that the command may write. With `turn`, all is made ready at once,
-   * and the command starts when that resolves. If it rejects, so does this, and nothing has run.
+   * Runs the commands in turn until one fails, and gives an outcome for each that was started.
+   * They may share the first one's environment, and one allowance of time on the clock and output.
    */
-  run(
-    command: Command,
-    folder: string,
-    signal?: AbortSignal,
-    turn?: Promise<unknown>,
-  ): Promise<Outcome>;
+  runAll(commands: Commands, folder: string, signal?: AbortSignal): Promise<Outcome[]>;
   /** The limits, as they are quoted to a learner who meets one. */
   limits: { seconds: number; outputBytes: number; memoryBytes?: number; diskBytes?: number };
 }
@@ -30,9 +29,14 @@ const limits = { seconds: 60, outputBytes: 640 * 1024 };
 /** Caps time and output only. */
 export const UNCONFINED: Confinement = {
   limits,
-  async run(command, _folder, signal, turn) {
-    await turn;
-    return run(command, { ...limits, signal });
+  run: (command, _folder, signal) => run(command, { ...limits, signal }),
+  async runAll(commands, folder, signal) {
+    const outcomes: Outcome[] = [];
+    for (const command of commands) {
+      outcomes.push(await this.run(command, folder, signal));
+      if (outcomes.at(-1)?.status !== 0) break;
+    }
+    return outcomes;
   },
 };
 
@@ -41,8 +45,13 @@ export const JOBS = join(CACHE, 'jobs');
 type Contents = Record<string, Files[string] | Uint8Array>;
 type Work<T> = (folder: string) => Promise<T>;
 
-const remove = (folder: string): Promise<void> =>
-  rm(folder, { recursive: true, force: true }).catch(() => undefined);
+function remove(folder: string): void {
+  try {
+    rmSync(folder, { recursive: true, force: true });
+  } catch {
+    // `removeStaleJobs` tries again at a later start.
+  }
+}
 
 export async function inScratchFolder<T>(files: Contents, work: Work<T>): Promise<T> {
   mkdirSync(JOBS, { recursive: true });
@@ -92,7 +101,7 @@ export async function removeStaleJobs(jobs = JOBS): Promise<void> {
   for (const name of await readdir(jobs).catch(() => [])) {
     const folder = join(jobs, name);
     const { mtimeMs = Infinity } = (await stat(folder).catch(() => undefined)) ?? {};
-    if (Date.now() - mtimeMs >= STALE_MS) await remove(folder);
+    if (Date.now() - mtimeMs >= STALE_MS) remove(folder);
   }
 }
 

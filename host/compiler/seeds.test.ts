@@ -18,7 +18,7 @@ const glueOf = ({ package: built }) => built.text[built.glue];
 
 /** A compiler whose seed for the step has grown, and the calls that it then makes to rustc. */
 async function seeded(confinement, options = {}) {
-  const run = vi.spyOn(confinement, 'run');
+  const run = vi.spyOn(confinement, 'runAll');
   const compiler = new Compiler(course, confinement);
   const edit = (added, file = 'src/tick.rs', signal = undefined) => {
     const files = {
@@ -32,7 +32,7 @@ async function seeded(confinement, options = {}) {
   await edit('');
   await vi.waitUntil(() => existsSync(folder), 300_000);
   run.mockClear();
-  const rustcCalls = () => run.mock.calls.filter(([{ file }]) => file === prepared.rust.rustc);
+  const rustcCalls = () => run.mock.calls;
   return { edit, folder, rustcCalls };
 }
 
@@ -52,7 +52,7 @@ test.for(LINUX ? ['sandboxed', 'unconfined'] : ['unconfined'])(
       edit(`${exported('added')} fn idle() {}`),
       edit('pub fn bad() -> u8 { "" }'),
     ]);
-    expect(rustcCalls()[0][0].args).toContain(INCREMENTAL);
+    expect(rustcCalls()[0][0][0].args).toContain(INCREMENTAL);
     expect(glueOf(good)).toContain('function added(');
     expect(good.diagnostics.map(({ code }) => code)).toEqual(['dead_code']);
     expect(bad.diagnostics[0].code).toBe('E0308');

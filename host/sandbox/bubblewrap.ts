@@ -3,6 +3,7 @@ import { randomInt } from 'node:crypto';
 import { dirname } from 'node:path';
 import type { Confinement } from '../compiler/job.ts';
 import { output, run, type Command, type Outcome } from '../system/process.ts';
+import { chained, SHELL, unchained } from './chain.ts';
 import { bytesIn, handOver, removeLinks } from './folder.ts';
 import { limitMet, prlimitArgs, type SandboxLimits } from './limits.ts';
 import { CRATE, viewFor, type Mount } from './view.ts';
@@ -30,18 +31,23 @@ async function libraryMounts(program: string): Promise<Mount[]> {
 
 export async function bubblewrap(programs: Programs, limits: SandboxLimits): Promise<Confinement> {
   const { bwrap, prlimit, setpriv } = programs;
-  const always: Mount[] = [...(await libraryMounts(prlimit)), [prlimit, '/tools/prlimit']];
+  const libraries = await libraryMounts(prlimit);
+  const always: Mount[] = [...libraries, [prlimit, '/tools/prlimit'], ['/bin/sh', SHELL]];
   if (setpriv) always.push([setpriv, '/tools/setpriv']);
 
-  function wrap(original: Command, folder: string, user: number): Command {
-    const { readable, command } = viewFor(original, folder);
+  function wrap(first: Command, rest: Command[], folder: string, user: number): Command {
+    const view = viewFor(first, folder);
+    const { command } = view;
+    const views = [view, ...rest.map((later) => viewFor(later, folder))];
+    const readable = views.flatMap((one) => one.readable);
+    const commands = views.map((one) => one.command);
     const covered = ([, path]: Mount): boolean =>
       readable.some(([, inside]) => path.startsWith(`${inside}/`));
     const mounts = [...always.filter((mount) => !covered(mount)), ...readable];
     const args = [
       ...['ipc', 'pid', 'net', 'uts', 'cgroup-try'].map((space) => `--unshare-${space}`),
       ...(setpriv ? [] : ['--unshare-user']),
-      ...['--die-with-parent', '--hostname', 'sandbox', '--block-fd', '3'],
+      ...['--die-with-parent', '--hostname', 'sandbox'],
       // Folders made on the way to a mount would otherwise be closed to the spare user.
       ...mounts.flatMap(([host, inside]) => ['--dir', dirname(inside), '--ro-bind', host, inside]),
       ...['--dir', '/dev', '--dev-bind', '/dev/null', '/dev/null'],
@@ -52,40 +58,35 @@ export async function bubblewrap(programs: Programs, limits: SandboxLimits): Pro
       ...(setpriv
         ? ['/tools/setpriv', `--reuid=${user}`, `--regid=${user}`, '--clear-groups', '--']
         : []),
-      ...['/tools/prlimit', ...prlimitArgs(limits), '--', command.file, ...command.args],
+      ...['/tools/prlimit', ...prlimitArgs(limits), '--'],
+      ...(rest.length > 0 ? chained(commands) : [command.file, ...command.args]),
     ];
     return { file: bwrap, args, env: {} };
   }
 
   async function confine(
     command: Command,
+    rest: Command[],
     folder: string,
     signal?: AbortSignal,
-    turn: Promise<unknown> = Promise.resolve(),
   ): Promise<Outcome> {
     signal?.throwIfAborted();
     const user = spareUser();
-    let started = false;
-    const gate = turn.then(() => {
-      if (setpriv) handOver(folder, user);
-      started = true;
-    });
+    if (setpriv) handOver(folder, user);
 
     // The kernel limits each file, and their sum is ours to watch.
     const stop = new AbortController();
     const overfull = (): boolean => bytesIn(folder) > limits.diskBytes;
-    const watch = setInterval(() => started && overfull() && stop.abort(), DISK_WATCH_MS);
+    const watch = setInterval(() => overfull() && stop.abort(), DISK_WATCH_MS);
     const cancel = (): void => stop.abort();
     signal?.addEventListener('abort', cancel);
     const full: Outcome = { status: null, stdout: '', stderr: '', exceeded: 'disk' };
     try {
-      const outcome = await run(wrap(command, folder, user), {
-        gate,
+      const outcome = await run(wrap(command, rest, folder, user), {
         signal: stop.signal,
         seconds: limits.wallSeconds,
         outputBytes: limits.outputBytes,
       });
-      await gate;
       removeLinks(folder);
       return overfull() ? full : { ...outcome, exceeded: outcome.exceeded ?? limitMet(outcome) };
     } catch (error) {
@@ -98,5 +99,10 @@ export async function bubblewrap(programs: Programs, limits: SandboxLimits): Pro
     }
   }
 
-  return { limits, run: confine };
+  return {
+    limits,
+    run: (command, folder, signal) => confine(command, [], folder, signal),
+    runAll: async ([first, ...rest], folder, signal) =>
+      unchained(await confine(first, rest, folder, signal), rest.length + 1),
+  };
 }

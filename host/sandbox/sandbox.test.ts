@@ -97,6 +97,22 @@ describe.runIf(process.platform === 'linux')('the sandbox', { timeout: 600_000 }
     expect(stderr).toMatch(/fork/i);
   });
 
+  test('runs commands in turn until one fails, and passes their arguments as text', () =>
+    inScratchFolder({}, async (folder) => {
+      const text = `"$(touch made)" '; \\ *`;
+      const says = (status: number) => ({
+        file: '/bin/sh',
+        args: ['-c', `printf %s "$1" >&2; exit ${status}`, 'sh', `${text}${status}`],
+      });
+      for (const confinement of [tight, UNCONFINED]) {
+        expect(await confinement.runAll([says(0), says(3), says(0)], folder)).toMatchObject([
+          { status: 0, stderr: `${text}0` },
+          { status: 3, stderr: `${text}3` },
+        ]);
+      }
+      expect(existsSync(join(folder, 'made'))).toBe(false);
+    }));
+
   test('writes only in its folder, and leaves no link there', () =>
     inScratchFolder({}, async (folder) => {
       const script = `touch mine; ln -s ${outside} link; touch /other /usr/lib/other`;

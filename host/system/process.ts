@@ -2,7 +2,6 @@
 import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { constants, setPriority } from 'node:os';
-import type { Duplex } from 'node:stream';
 import { UserError } from '../../core/errors.ts';
 
 export interface Command {
@@ -18,8 +17,6 @@ export interface RunOptions {
   outputBytes?: number;
   /** Gives the program only the processor time that nothing else wants. */
   background?: boolean;
-  /** The program waits for a byte on its descriptor 3. It gets one when this resolves. */
-  gate?: Promise<void>;
   /** Called with each piece of standard error as it comes. */
   onStderr?: (text: string) => void;
 }
@@ -67,7 +64,7 @@ export function run(command: Command, options: RunOptions = {}): Promise<Outcome
       cwd: command.cwd,
       env: command.env,
       detached: process.platform !== 'win32',
-      stdio: ['ignore', 'pipe', 'pipe', options.gate ? 'pipe' : 'ignore'],
+      stdio: ['ignore', 'pipe', 'pipe'],
     });
     running.add(child);
     if (options.background) lowerPriority(child);
@@ -80,12 +77,9 @@ export function run(command: Command, options: RunOptions = {}): Promise<Outcome
     const timer = seconds ? setTimeout(exceed, seconds * 1000, 'time') : undefined;
     signal?.addEventListener('abort', kill);
 
-    const gate = (child.stdio?.[3] as Duplex | undefined)?.on('error', () => undefined).resume();
-    options.gate?.then(() => gate?.end('\n'), kill);
-
     let bytes = 0;
     for (const stream of ['stdout', 'stderr'] as const) {
-      child[stream]?.setEncoding('utf8').on('data', (text: string) => {
+      child[stream].setEncoding('utf8').on('data', (text: string) => {
         bytes += Buffer.byteLength(text);
         if (bytes > outputBytes) return exceed('output');
         outcome[stream] += text;
