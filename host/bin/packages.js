@@ -39,7 +39,8 @@ export function ensurePackages() {
   if (complete) return;
 
   console.error('Installing npm packages…');
-  npm('install --include=dev --ignore-scripts=false --no-save', root);
+  // npm would warn at length that Astro needs a newer Node, which is one of these packages.
+  npm('install --include=dev --ignore-scripts=false --no-save --loglevel=error', root);
 }
 
 /** @param {string} path A TypeScript file of this checkout. */
