@@ -87,6 +87,22 @@ test('work done while the server is dead reaches the board, and grades @served',
   expect([status, stdout]).toEqual([0, expect.stringContaining(`one,${hello.id},passed`)]);
 });
 
+test('a hand raised out of reach of the class outlasts a reload @served', async ({
+  browser,
+  room,
+}) => {
+  const learner = await newLearner(browser, room, 'one');
+  const teacher = await newTeacher(browser, room);
+  await learner.page.route('**/api/class/sync', (route) => route.abort());
+  await learner.button('Raise hand').click();
+  await learner.reload();
+  await learner.page.unroute('**/api/class/sync');
+  await expect(teacher.page.locator('[data-hands]')).toContainText('one');
+
+  await teacher.button('Done with one').click();
+  await expect(learner.button('Raise hand')).toHaveAttribute('aria-pressed', 'false');
+});
+
 test('a visitor is led to join, and kept from the board @served', async ({ browser, room }) => {
   const visitor = await newPerson(browser, room.server.url);
   await visitor.page.goto('teach/');

@@ -20,8 +20,6 @@ const SOON_MS = 300;
 
 const outbox = new Outbox();
 let step: string | undefined;
-/** The learner's wish for their hand, until the class has heard it. */
-let hand: boolean | undefined;
 let member: SyncResponse | undefined;
 let timer: number | undefined;
 let busy = false;
@@ -31,9 +29,15 @@ let singly = false;
 let failures = 0;
 let hideTrouble: (() => void) | undefined;
 
+/** The learner's wish for their hand, which is stored until the class has heard it. */
+function wishedHand(): boolean | undefined {
+  const wish = readSetting('hand');
+  return typeof wish === 'boolean' ? wish : undefined;
+}
+
 function drawHand(): void {
-  showHand(member && { nickname: member.nickname, up: hand ?? member.hand }, (up) => {
-    hand = up;
+  showHand(member && { nickname: member.nickname, up: wishedHand() ?? member.hand }, (up) => {
+    writeSetting('hand', up);
     drawHand();
     syncSoon();
   });
@@ -67,13 +71,14 @@ function showTrouble(error: unknown): void {
 /** Returns whether to go on. */
 async function exchange(): Promise<boolean> {
   const work = outbox.next(singly ? 1 : undefined);
+  const hand = wishedHand();
   const request: SyncRequest = { step: document.hidden ? undefined : step, work, hand };
   try {
     member = (await (await callClass('learner', 'sync', request)).json()) as SyncResponse;
   } catch (error) {
     return recover(error, work);
   }
-  if (hand === request.hand) hand = undefined;
+  if (hand !== undefined && hand === wishedHand()) writeSetting('hand', undefined);
   outbox.settle(work);
   singly &&= work.length > 0;
   again ||= outbox.next(1).length > 0;
@@ -128,6 +133,7 @@ export function reportRun(id: string, run: StepReport['run']): void {
 }
 
 onStored('identity:learner', () => {
+  writeSetting('hand', undefined);
   outbox.sendAllAgain();
   syncSoon();
 });
