@@ -3,7 +3,7 @@
 import { realpathSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { mendGlobalInstall } from './global-install.js';
+import { mendingGlobalInstall } from './global-install.js';
 import { isCheckout, root, runSource } from './packages.js';
 
 const here = realpathSync(fileURLToPath(root));
@@ -16,6 +16,6 @@ if (isCheckout && !settingUpClone && isAbsolute(packing) && realpathSync(packing
   }
   const global = process.env.npm_config_global === 'true';
   process.env.npm_config_global = 'false';
-  if (global) mendGlobalInstall(here);
-  await runSource('host/tasks/pack.ts');
+  const build = () => runSource('host/tasks/pack.ts');
+  await (global ? mendingGlobalInstall(here, build) : build());
 }
