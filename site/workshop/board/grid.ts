@@ -17,7 +17,7 @@ function stepHeading({ learners, invitation }: Board, step: Step, at: number): H
     h(
       'span',
       { class: 'step-title', title: `${step.title}: ${step.minutes} min` },
-      h('span', {}, h('b', {}, `${at + 1} `), step.title),
+      h('span', {}, h('b', {}, `${at + 1}. `), step.title),
     ),
     h(
       'span',
