@@ -5,13 +5,26 @@ import { glob } from 'tinyglobby';
 import { OFFLINE, type OfflineSummary, type SavedFile } from '../../core/offline.ts';
 import { writeFiles } from '../system/disk.ts';
 
-/** Adds the service worker to a finished site. It lists every other file, so it is written last. */
-export async function addOfflineWorker(site: string): Promise<void> {
+const LIST = 'self.SAVED_FILES = ';
+
+/** The addresses that a site's service worker lists, from the site's root. None if it has none. */
+export async function savedPaths(site: string): Promise<string[]> {
+  try {
+    const [line = ''] = (await readFile(join(site, OFFLINE.worker), 'utf8')).split(';\n', 1);
+    const files = JSON.parse(line.slice(LIST.length)) as SavedFile[];
+    return files.map(({ url }) => url.slice('./'.length));
+  } catch {
+    return [];
+  }
+}
+
+/** Adds the service worker to a finished site. It lists the files in and under `entries`. */
+export async function addOfflineWorker(site: string, entries = ['**']): Promise<void> {
   // Hosts answer for 404.html with an error status, and `api/` must always be asked afresh.
   const ignore = [...Object.values(OFFLINE), '404.html', 'api/**'];
   const files: SavedFile[] = [];
   let bytes = 0;
-  for (const path of (await glob('**', { cwd: site, ignore })).sort()) {
+  for (const path of (await glob(entries, { cwd: site, ignore })).sort()) {
     const content = await readFile(join(site, path));
     const digest = createHash('sha256').update(content).digest();
     bytes += content.length;
@@ -24,7 +37,7 @@ export async function addOfflineWorker(site: string): Promise<void> {
   const script = await readFile(join(site, OFFLINE.script), 'utf8');
   const summary: OfflineSummary = { files: files.length, bytes };
   await writeFiles(site, {
-    [OFFLINE.worker]: `self.SAVED_FILES = ${JSON.stringify(files)};\n${script}`,
+    [OFFLINE.worker]: `${LIST}${JSON.stringify(files)};\n${script}`,
     [OFFLINE.summary]: JSON.stringify(summary),
   });
 }

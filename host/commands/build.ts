@@ -1,17 +1,13 @@
-import { existsSync } from 'node:fs';
-import { cp, readdir, rm } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import pLimit from 'p-limit';
-import { ASSETS } from '../../core/assets.ts';
 import { findLesson } from '../../core/course/find.ts';
 import { UserError } from '../../core/errors.ts';
 import { analyzerAssets } from '../analyzer/assets.ts';
 import { Assets } from '../assets/assets.ts';
-import { addOfflineWorker } from '../assets/offline.ts';
+import { checkReplaceable, publish } from '../assets/publish.ts';
 import { ensureSite } from '../assets/site.ts';
 import { IS_CHECKOUT } from '../paths.ts';
 import { compilerPointer } from '../server/pointer.ts';
-import { writeFiles } from '../system/disk.ts';
 import { task } from '../system/progress.ts';
 import { openWorkspace } from '../workspace.ts';
 
@@ -28,14 +24,6 @@ export function normaliseBase(base: string): string {
     throw new UserError(`--base takes a path such as /rockpool/, and not ${JSON.stringify(base)}.`);
   }
   return `/${parts.map((part) => `${part}/`).join('')}`;
-}
-
-/** An earlier build is replaced. Any other folder with files in it is someone's work. */
-async function checkReplaceable(out: string): Promise<void> {
-  if (!existsSync(out) || existsSync(join(out, ASSETS.frame))) return;
-  if ((await readdir(out).catch(() => ['a file'])).length > 0) {
-    throw new UserError(`${out} is not empty, and is not an earlier build. Choose another --out.`);
-  }
 }
 
 export async function build(options: BuildOptions): Promise<void> {
@@ -62,12 +50,6 @@ export async function build(options: BuildOptions): Promise<void> {
   const [site] = await Promise.all([ensureSite(base), prebuild]);
   const analyzer = await analyzerAssets(!options.only);
 
-  // Hidden entries stay, since the folder may be a checkout of a Pages branch.
-  for (const name of await readdir(out).catch(() => [])) {
-    if (!name.startsWith('.')) await rm(join(out, name), { recursive: true });
-  }
-  await writeFiles(out, { ...made, ...pointer, ...analyzer, '.nojekyll': '' });
-  await cp(site, out, { recursive: true });
-  await addOfflineWorker(out);
+  await publish(out, site, { ...made, ...pointer, ...analyzer });
   console.log(`Wrote the site to ${out}, for the base path ${base}`);
 }
