@@ -3,7 +3,7 @@
  * list. Its build scripts run, so this is never used on a stranger's work.
  */
 import { rm } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { join, resolve, sep } from 'node:path';
 import { parse, stringify } from 'smol-toml';
 import { UserError } from '../../core/errors.ts';
 import { MANIFEST, type Files } from '../../core/files.ts';
@@ -26,6 +26,8 @@ const HOME = join(CACHE, 'cargo-check');
 const COPY = join(HOME, 'project');
 const LONGEST_SECONDS = 1800;
 
+const isInCopy = (path: string): boolean => (path + sep).startsWith(COPY + sep);
+
 interface CargoMessage {
   reason: string;
   manifest_path?: string;
@@ -42,7 +44,7 @@ function adaptManifest(text: string, path: string, original: string): string {
   for (const [name, spec] of dependenciesOf(manifest)) {
     if (name === 'wasm-bindgen' && !spec.workspace) spec.version = `=${BINDGEN_VERSION}`;
     if (typeof spec.path !== 'string') continue;
-    const staysInside = resolve(COPY, folderOf(path), spec.path).startsWith(COPY);
+    const staysInside = isInCopy(resolve(COPY, folderOf(path), spec.path));
     if (!staysInside) spec.path = resolve(original, folderOf(path), spec.path);
   }
   if (isTable(manifest.package) && typeof manifest.package['rust-version'] === 'string') {
@@ -93,7 +95,7 @@ export async function buildWithCargo(
     );
 
     const all = jsonLines<CargoMessage>(stdout);
-    const own = all.filter(({ manifest_path }) => manifest_path?.startsWith(COPY));
+    const own = all.filter(({ manifest_path }) => manifest_path && isInCopy(manifest_path));
     // In a workspace, rustc names files from the workspace's root.
     const messages = JSON.stringify(own.flatMap(({ message }) => message ?? []));
     const fromCrate = messages.replaceAll(`"file_name":"${root}`, '"file_name":"');

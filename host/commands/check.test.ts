@@ -119,7 +119,11 @@ describe("a stranger's Life", () => {
     expect(checks.find(({ passed }) => !passed).message).toMatch(/row \d+, column \d+/);
   });
 
-  test('is built by Cargo when it has a build script and a crate of its own', async () => {
+  test('is built by Cargo when it has a build script and crates of its own', async () => {
+    await writeFiles(join(scratch, 'project-utils'), {
+      'Cargo.toml': '[package]\nname = "utils"\nversion = "0.1.0"',
+      'src/lib.rs': '',
+    });
     const files = {
       ...edited(
         edited(
@@ -130,7 +134,7 @@ describe("a stranger's Life", () => {
         ),
         'Cargo.toml',
         '[dev-',
-        'sizes = { path = "sizes" }\n[dev-',
+        'sizes = { path = "sizes" }\nutils = { path = "../project-utils" }\n[dev-',
       ),
       'build.rs': 'fn main() {}',
       'sizes/Cargo.toml': '[package]\nname = "sizes"\nversion = "0.1.0"',
