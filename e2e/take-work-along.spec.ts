@@ -34,15 +34,27 @@ test('exported work imports again, asking before it replaces or runs @static', a
   await importText(bench, text);
   await bench.button('Use the file’s').click();
   await expect(bench.code).toContainText('exported');
+  await bench.more('Bring back my earlier code');
+  await expect(bench.program.locator('#out')).toHaveText('newer');
+  await bench.more('Bring back my earlier code');
 
   await bench.reload();
   await expect(bench.cover).toContainText('runs only when you say so');
+  for (const bringBack of [
+    () => bench.button('Undo').click(),
+    () => bench.more('Bring back my earlier code'),
+  ]) {
+    await page.locator('[data-reset]').click();
+    await expect(page.locator('iframe').first()).toBeVisible();
+    await bringBack();
+    await expect(bench.code).toContainText('exported');
+    await expect(bench.cover).toContainText('runs only when you say so');
+    await expect(page.locator('iframe')).toHaveCount(0);
+  }
   await bench.button('Run').click();
   await expect(bench.program.locator('#out')).toHaveText('exported');
   await bench.reload();
   await expect(bench.program.locator('#out')).toHaveText('exported');
-  await bench.more('Bring back my earlier code');
-  await expect(bench.program.locator('#out')).toHaveText('newer');
 });
 
 test('a shared link opens beside the draft, and runs when told @static', async ({

@@ -21,17 +21,27 @@ function showSaved(bench: Workbench): void {
   });
 }
 
-/** Makes `files` the learner's draft, and keeps the one they replace so that this can be undone. */
-export function replaceDraft(bench: Workbench, files: Files, told: string): void {
+/**
+ * Makes `files` the learner's draft, and keeps the one they replace so that this can be undone.
+ * They run at once, unless they are `untrusted`: imported, and not yet run here.
+ */
+export function replaceDraft(
+  bench: Workbench,
+  files: Files,
+  told: string,
+  untrusted = false,
+): void {
   const { id, starter } = bench.step;
   const before = savedFiles(bench);
+  const wasUntrusted = drafts.read(id)?.untrusted;
   // An untouched starter is no loss, and must not push out work that could still be brought back.
   const atRisk = !sameFiles(before, files) && draftOf(starter, before);
-  if (atRisk) replacedDrafts.write(id, atRisk);
-  bench.set({ guest: undefined, untrusted: false, dropped: undefined, view: 'mine' });
+  if (atRisk) replacedDrafts.write(id, { ...atRisk, untrusted: wasUntrusted });
+  bench.set({ guest: undefined, untrusted, dropped: undefined, view: 'mine' });
   bench.setFiles(files);
-  bench.run();
-  const undo = (): void => replaceDraft(bench, before, 'Your code is back as it was.');
+  bench.emit('run', { automatic: untrusted });
+  const undo = (): void =>
+    replaceDraft(bench, before, 'Your code is back as it was.', wasUntrusted);
   bench.notify({
     id: 'draft',
     text: told,
@@ -77,8 +87,8 @@ function offerReplaced(bench: Workbench): void {
     label: 'Bring back my earlier code',
     place: 'menu',
     run: () => {
-      const files = { ...starter, ...replacedDrafts.read(id)?.files };
-      replaceDraft(bench, files, 'Your earlier code is back.');
+      const { files, untrusted } = replacedDrafts.read(id) ?? {};
+      replaceDraft(bench, { ...starter, ...files }, 'Your earlier code is back.', untrusted);
     },
   });
   const update = (): void => void (item.hidden = !replacedDrafts.read(id));

@@ -18,9 +18,9 @@ export default function offerNewFiles(bench: Workbench): void {
 }
 
 function removeActive(bench: Workbench): void {
-  const { files, active } = bench.state;
+  const { files, active, untrusted } = bench.state;
   const rest = Object.entries(files).filter(([path]) => path !== active);
-  replaceDraft(bench, Object.fromEntries(rest), `\`${active}\` is deleted.`);
+  replaceDraft(bench, Object.fromEntries(rest), `\`${active}\` is deleted.`, untrusted);
 }
 
 function problemWith(path: string, taken: string[]): string | undefined {
