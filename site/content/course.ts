@@ -30,12 +30,6 @@ export function getCourse(): Promise<Course> {
   return course;
 }
 
-export function lastStep(lesson: Lesson): Step {
-  const step = lesson.steps.at(-1);
-  if (!step) throw new Error(`${lesson.id} has no steps.`);
-  return step;
-}
-
 export function duration(steps: Step[]): string {
   const minutes = steps.reduce((sum, step) => sum + step.minutes, 0);
   if (minutes < 100) return `${minutes} min`;

@@ -1,7 +1,6 @@
 /** Hover and completion for the page's TypeScript. */
 import type { Files } from '../../core/files.ts';
 import type { Editor } from '../workbench/editor/editor.ts';
-import type { Model } from '../workbench/editor/models.ts';
 import type { monaco } from '../workbench/editor/monaco.ts';
 import type { Workbench } from '../workbench/workbench.ts';
 import { ask } from './client.ts';
@@ -18,14 +17,11 @@ export function addProviders(bench: Workbench, editor: Editor, read: () => Files
     interface: Class,
     type: Class,
   };
-  // The solution's diff has TypeScript models too, of other text.
-  const isOurs = (model: Model): boolean => editor.models.get(editor.pathOf(model)) === model;
   // The Types tab reports a worker that fails, so these need only go quiet.
   const nothing = (): undefined => undefined;
 
   const hover = languages.registerHoverProvider('typescript', {
     async provideHover(model, position) {
-      if (!isOurs(model)) return;
       const place = { path: editor.pathOf(model), offset: model.getOffsetAt(position) };
       const info = await ask('hover', read(), place).catch(nothing);
       const fenced = `\`\`\`typescript\n${info?.code}\n\`\`\``;
@@ -35,7 +31,6 @@ export function addProviders(bench: Workbench, editor: Editor, read: () => Files
   const completion = languages.registerCompletionItemProvider('typescript', {
     triggerCharacters: ['.'],
     async provideCompletionItems(model, position) {
-      if (!isOurs(model)) return;
       const place = { path: editor.pathOf(model), offset: model.getOffsetAt(position) };
       const { startColumn } = model.getWordUntilPosition(position);
       const range = Range.fromPositions(position.with(undefined, startColumn), position);

@@ -1,6 +1,7 @@
 /** A lesson's finished program, less its prebuilt module, for the demos. */
 import type { APIRoute, GetStaticPaths } from 'astro';
-import { getCourse, lastStep } from '../../content/course.ts';
+import { lastStep } from '../../../core/course/find.ts';
+import { getCourse } from '../../content/course.ts';
 import type { Program } from '../../preview/types.ts';
 
 export const getStaticPaths: GetStaticPaths = async () =>
