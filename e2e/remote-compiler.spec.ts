@@ -12,6 +12,7 @@ const compilerFor = (...flags: string[]) =>
 
 test('a static site uses the compiler that it was built to name @static', async ({
   bench,
+  page,
   site,
 }) => {
   const compiler = await compilerFor('--allow-origin', site.url);
@@ -20,6 +21,14 @@ test('a static site uses the compiler that it was built to name @static', async 
     await bench.open();
     await bench.write(RUST, RIGHT);
     await expect(bench.checks).toContainText('Step passed');
+
+    // That compiler may hold another starter, so it is sent the unchanged files too.
+    const formatting = page.waitForRequest('**/api/format');
+    await bench.button('Format').click();
+    expect((await formatting).postDataJSON().files).toEqual({
+      [RUST]: RIGHT,
+      'Cargo.toml': hello.starter['Cargo.toml'],
+    });
   } finally {
     await rm(join(DIST, 'api'), { recursive: true });
     await compiler.stop();

@@ -1,5 +1,5 @@
 /** Format, Clippy and the macro expansion. Each is offered while a compiler that has it answers. */
-import { changedFiles, crateFiles, sameCrate } from '../../core/files.ts';
+import { sameCrate } from '../../core/files.ts';
 import type { ToolName, ToolResponse } from '../../core/protocol.ts';
 import { compiler } from '../workbench/compiler.ts';
 import type { Action, Workbench } from '../workbench/workbench.ts';
@@ -57,12 +57,7 @@ function compileEnded(bench: Workbench): Promise<void> {
 
 async function use(bench: Workbench, name: ToolName): Promise<void> {
   const { files } = bench.state;
-  const { id, starter } = bench.step;
-  const request = {
-    step: id,
-    files: changedFiles(starter, crateFiles(files)),
-    learner: compiler.connection.learner,
-  };
+  const request = compiler.requestFor(bench.step, files);
   const response = await compiler.post<ToolResponse>(`api/${name}`, request, bench.signal);
   if (name === 'clippy') await compileEnded(bench);
   if (response.cancelled || bench.signal.aborted) return;

@@ -1,5 +1,5 @@
 /** Decides where a run's module comes from, and gets it. */
-import { changedFiles, crateFiles, MANIFEST, sameCrate, type Files } from '../../core/files.ts';
+import { changedFiles, MANIFEST, sameCrate, type Files } from '../../core/files.ts';
 import { needsTranslating } from '../../core/page/prepare.ts';
 import type { CompileResponse, Package } from '../../core/protocol.ts';
 import { loadPrebuilt } from '../client/assets.ts';
@@ -22,7 +22,7 @@ const ready = (made?: Package): CompileResponse => ({
   package: made,
 });
 
-/** `connected` settles once the features that set up the connection to a compiler have done so. */
+/** `connected` settles once it is known whether a compiler answers. */
 export async function build(
   bench: Workbench,
   connected: Promise<unknown>,
@@ -59,15 +59,13 @@ async function compile(
   files: Files,
   signal: AbortSignal,
 ): Promise<CompileResponse | undefined> {
-  const { id, starter } = bench.step;
   bench.set({ busy: 'Compiling…' });
   const { connection } = compiler;
   const stopWatching = watchPlace(connection, (busy) => signal.aborted || bench.set({ busy }));
-  // A compiler on another host may hold another version of the starter.
-  const known = connection.base.startsWith('/') ? starter : {};
   try {
-    return await compiler.compile(
-      { step: id, files: changedFiles(known, crateFiles(files)) },
+    return await compiler.post<CompileResponse>(
+      'api/compile',
+      compiler.requestFor(bench.step, files),
       signal,
       (seconds) => bench.set({ busy: `The compiler is full. Trying again in ${seconds} s…` }),
     );

@@ -1,14 +1,11 @@
 /** Finds out whether a compiler answers, and talks to it. One for the whole visit to the site. */
-import {
-  LEARNER_HEADER,
-  type CompileRequest,
-  type CompileResponse,
-  type Health,
-} from '../../core/protocol.ts';
+import { changedFiles, crateFiles, type Files } from '../../core/files.ts';
+import { LEARNER_HEADER, type CompileRequest, type Health } from '../../core/protocol.ts';
 import { refusal } from '../client/assets.ts';
 import { href } from '../client/href.ts';
 import { onStored } from '../storage/store.ts';
 import { headersOf, readIdentity } from '../workshop/identity.ts';
+import type { StepData } from './state.ts';
 
 export interface Connection {
   /** Where `api/` is found, with a closing slash. */
@@ -42,6 +39,11 @@ class Compiler extends EventTarget {
 
   get available(): boolean {
     return this.health?.compile ?? false;
+  }
+
+  /** Whether the compiler is on another host than the site. */
+  get remote(): boolean {
+    return !this.connection.base.startsWith('/');
   }
 
   /** Uses another compiler, or other credentials, from now on. */
@@ -121,13 +123,12 @@ class Compiler extends EventTarget {
     }
   }
 
-  compile(
-    request: CompileRequest,
-    signal: AbortSignal,
-    onWait: (seconds: number) => void,
-  ): Promise<CompileResponse> {
+  /** What to post to have a step's `files` compiled, formatted or linted. */
+  requestFor({ id, starter }: StepData, files: Files): CompileRequest {
+    // A compiler on another host may hold another version of the starter.
+    const known = this.remote ? {} : starter;
     const { learner } = this.connection;
-    return this.post('api/compile', { ...request, learner }, signal, onWait);
+    return { step: id, files: changedFiles(known, crateFiles(files)), learner };
   }
 }
 

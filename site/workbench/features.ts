@@ -1,4 +1,4 @@
-/** What plugs into the workbench. Each is fetched only when it is wanted. */
+/** What plugs into the workbench. Each is fetched after the demo has started, if it is wanted. */
 import { MANIFEST } from '../../core/files.ts';
 import { isPageTypeScript } from '../typescript/paths.ts';
 import { readIdentity } from '../workshop/identity.ts';
@@ -10,14 +10,12 @@ export interface Feature {
   load(): Promise<{ default(bench: Workbench): unknown }>;
   /** Asked once the compiler's health is known. */
   when?(bench: Workbench): boolean;
-  /** Loads at once, and compiles wait for it. The rest load after the demo has started. */
-  early?: boolean;
 }
 
 const hasRust = ({ step }: Workbench): boolean => MANIFEST in step.starter;
 const hasTypeScript = ({ step }: Workbench): boolean =>
   Object.keys(step.starter).some(isPageTypeScript);
-const noOwnServer = (): boolean => !compiler.health || !compiler.connection.base.startsWith('/');
+const noOwnServer = (): boolean => !compiler.health || compiler.remote;
 
 export const FEATURES: Feature[] = [
   { load: () => import('./editor/index.ts') },

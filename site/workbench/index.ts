@@ -22,11 +22,9 @@ import { Workbench } from './workbench.ts';
 /** A first build on a new machine takes a while, and the editor should not wait for all of it. */
 const DEMO_WAIT_MS = 4000;
 
-async function loadFeatures(bench: Workbench, early: boolean): Promise<void> {
+async function loadFeatures(bench: Workbench): Promise<void> {
   await compiler.refresh();
-  const wanted = FEATURES.filter(
-    (feature) => (feature.early ?? false) === early && (feature.when?.(bench) ?? true),
-  );
+  const wanted = FEATURES.filter((feature) => feature.when?.(bench) ?? true);
   const load = wanted.map(async (feature) => {
     const { default: start } = await feature.load();
     if (!bench.signal.aborted) await start(bench);
@@ -59,7 +57,7 @@ defineElement('rock-workbench', (root, signal) => {
   const hungBefore = guardAgainstHangs(bench);
   const parts = [arrangePanes, showFiles, showChecks, showProblems, showStage, showConsole];
   for (const start of [...parts, showStatus, startAutoRun]) start(bench);
-  startRunner(bench, loadFeatures(bench, true));
+  startRunner(bench, compiler.refresh());
 
   // A share link decides for itself what is shown, once its feature has loaded.
   const held = location.hash.startsWith('#share=') ? WHY.stopped : hungBefore && WHY.held;
@@ -68,7 +66,7 @@ defineElement('rock-workbench', (root, signal) => {
 
   void demoSettled(bench).then(async () => {
     demoHasRun = true;
-    await loadFeatures(bench, false);
+    await loadFeatures(bench);
     root.dataset.ready = '';
   });
 });
