@@ -47,10 +47,13 @@ test('exported work imports again, asking before it replaces or runs @static', a
     await page.locator('[data-reset]').click();
     await expect(page.locator('iframe').first()).toBeVisible();
     await bringBack();
+    await bench.openFile('index.html');
     await expect(bench.code).toContainText('exported');
     await expect(bench.cover).toContainText('runs only when you say so');
     await expect(page.locator('iframe')).toHaveCount(0);
   }
+  await bench.reload();
+  await expect(bench.cover).toContainText('runs only when you say so');
   await bench.button('Run').click();
   await expect(bench.program.locator('#out')).toHaveText('exported');
   await bench.reload();
