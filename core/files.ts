@@ -29,3 +29,13 @@ export function sameCrate(a: Files, b: Files): boolean {
   const paths = [...Object.keys(a), ...Object.keys(b)];
   return paths.filter(needsCompiler).every((path) => a[path] === b[path]);
 }
+
+/** How many characters two texts share at their start, and how many more at their end. */
+export function sharedEnds(a: string, b: string): { head: number; tail: number } {
+  const shorter = Math.min(a.length, b.length);
+  let head = 0;
+  let tail = 0;
+  while (head < shorter && a[head] === b[head]) head++;
+  while (head + tail < shorter && a.at(-1 - tail) === b.at(-1 - tail)) tail++;
+  return { head, tail };
+}

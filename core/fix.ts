@@ -34,3 +34,8 @@ export function applyFix(fix: Fix, files: Files): Files {
   }
   return changed;
 }
+
+/** A fix's spans hold only for the text that was compiled. */
+export function fixApplies(fix: Fix, compiled: Files, now: Files): boolean {
+  return fix.edits.every(({ span: { file } }) => file in now && now[file] === compiled[file]);
+}

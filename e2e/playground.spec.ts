@@ -2,17 +2,11 @@ import type { Page } from '@playwright/test';
 import { expectNoFaults } from './support/axe.ts';
 import { Bench } from './support/bench.ts';
 import { pageSaying, RIGHT, RUST } from './support/course.ts';
+import { newProject, pickCanvasFeature } from './support/playground.ts';
 import { expect, test } from './support/test.ts';
 
 const title = (page: Page) => page.getByRole('heading', { level: 1 });
 const storedKeys = (page: Page) => page.evaluate(() => Object.keys(localStorage).sort());
-
-async function newProject(bench: Bench, template: string) {
-  await bench.button('New…').click();
-  await bench.button(new RegExp(`^${template} `)).click();
-  await expect(title(bench.page)).toContainText(template);
-  await bench.ready();
-}
 
 async function answer(page: Page, label: string, text: string) {
   await page.getByRole('dialog').getByLabel(label, { exact: true }).fill(text);
@@ -91,9 +85,7 @@ test('projects and files are kept, and deleting either can be undone @served', a
 test('the pickers write Cargo.toml, and the build follows it @served', async ({ bench, page }) => {
   await bench.open('playground');
   await newProject(bench, 'Blank');
-  await bench.button('Choose crates…').click();
-  await page.getByRole('searchbox').fill('context 2d canvas');
-  await page.getByRole('checkbox', { name: /^CanvasRenderingContext2d/ }).check();
+  await pickCanvasFeature(bench);
   await expectNoFaults(page);
   await page.getByRole('button', { name: 'Close' }).click();
   const run = `#[wasm_bindgen::prelude::wasm_bindgen] pub fn run() -> String {

@@ -3,7 +3,7 @@ import { MANIFEST } from '../files.ts';
 import { PANIC_EXPORT } from '../protocol.ts';
 import type { Lint, Manifest } from './manifest.ts';
 import type { Plan } from './plan.ts';
-import { TESTS_FOLDER_ARG } from './test-build.ts';
+import { testsFolderArg } from './test-build.ts';
 
 /** Runaway allocation fails at this size, well before it can hurt the learner's machine. */
 const MAX_MEMORY = 512 * 1024 * 1024;
@@ -53,7 +53,7 @@ export function crateArgs(plan: Plan, libraries: Libraries): string[] {
     ...lintArgs(plan.lints),
     ...plan.features.map((feature) => `--cfg=feature="${feature}"`),
     ...(plan.target === 'test' ? ['--cfg=test'] : []),
-    ...(plan.everyTest ? [TESTS_FOLDER_ARG] : []),
+    ...(plan.everyTest ? [testsFolderArg(plan.entry)] : []),
     ...['--check-cfg=cfg(docsrs,test)', `--check-cfg=cfg(feature, values(${declared}))`],
     ...libraries.folders.map((path) => `-Ldependency=${path}`),
     ...libraries.externs.map(([name, path]) => `--extern=${name}=${path}`),

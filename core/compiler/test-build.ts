@@ -14,13 +14,15 @@ export function testsFolder(files: Files): Map<string, string> {
   );
 }
 
+const upFrom = (file: string): string => '../'.repeat(file.split('/').length - 1);
+
 /** Each file in `tests/` becomes a module of the library. Its paths change to suit, and its lines stay. */
 export function withTestsFolder(files: Files, entry: string, crateName: string): Files {
   const modules = testsFolder(files);
-  if (entry !== 'src/lib.rs' || modules.size === 0) return files;
+  if (modules.size === 0) return files;
   const changed = { ...files };
   for (const [name, path] of modules) {
-    changed[entry] += `\n#[path = "../${path}"] mod ${name};`;
+    changed[entry] += `\n#[path = "${upFrom(entry)}${path}"] mod ${name};`;
     changed[path] = (files[path] ?? '').replace(/(?<![\w$])crate::/g, `crate::${name}::`);
   }
   for (const [path, text] of Object.entries(changed)) {
@@ -33,7 +35,8 @@ export function withTestsFolder(files: Files, entry: string, crateName: string):
 }
 
 /** Makes errors and panics name `tests/web.rs`, and not `src/../tests/web.rs`. */
-export const TESTS_FOLDER_ARG = '--remap-path-prefix=src/../tests=tests';
+export const testsFolderArg = (entry: string): string =>
+  `--remap-path-prefix=${entry.replace(/[^/]+$/, upFrom(entry))}tests=tests`;
 
 /** Only wasm-bindgen-test can run a test in a page, so it is given the plain tests too. */
 export function withEveryTest(files: Files, manifest: Manifest): Files {

@@ -1,4 +1,5 @@
 import { RUST } from '../support/course.ts';
+import { newProject, pickCanvasFeature } from '../support/playground.ts';
 import { expect, test } from './site.ts';
 
 const PROGRAM = `#[wasm_bindgen::prelude::wasm_bindgen] pub fn run() -> String {
@@ -11,13 +12,8 @@ const PROGRAM = `#[wasm_bindgen::prelude::wasm_bindgen] pub fn run() -> String {
 
 test('a project picks crates and a profile, and runs its tests', async ({ bench, page }) => {
   await bench.open('playground');
-  await bench.button('New…').click();
-  await bench.button(/^Blank /).click();
-  await expect(bench.program.locator('body')).toContainText('Ready.');
-  await bench.ready();
-  await bench.button('Choose crates…').click();
-  await page.getByRole('searchbox').fill('context 2d canvas');
-  await page.getByRole('checkbox', { name: /^CanvasRenderingContext2d/ }).check();
+  await newProject(bench, 'Blank');
+  await pickCanvasFeature(bench);
   await page.getByRole('button', { name: 'Close' }).click();
 
   await bench.write(RUST, PROGRAM);

@@ -7,6 +7,7 @@ import {
 } from '../../core/analyzer/protocol.ts';
 import { messageOf } from '../../core/errors.ts';
 import type { Diagnostic } from '../../core/protocol.ts';
+import { sleep } from '../../core/sleep.ts';
 import { href } from '../client/href.ts';
 import type { Message, Reply, Snapshot } from './worker.ts';
 
@@ -72,7 +73,7 @@ class Analyzer extends EventTarget {
       let index = await readIndex();
       while ('preparing' in index && !signal.aborted) {
         this.#enter('building');
-        await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+        await sleep(POLL_MS);
         index = await readIndex();
       }
       if (signal.aborted || 'preparing' in index) return;

@@ -4,6 +4,7 @@ import * as decoder from 'brotli-dec-wasm/web/bg.wasm';
 import * as keyval from 'idb-keyval';
 import { UserError } from '../../core/errors.ts';
 import { compilerStoreName } from '../../core/offline.ts';
+import { sleep } from '../../core/sleep.ts';
 import { RUSTC_FOLDER, type Chunk, type Index } from '../../rustc/runtime/index-format.ts';
 import type { Source } from '../../rustc/runtime/parts.ts';
 
@@ -91,7 +92,7 @@ export function browserSource(
               'The compiler could not be downloaded. Your work is saved. Check the connection and run again: the download goes on from where it stopped.',
             );
           }
-          await new Promise((resolve) => setTimeout(resolve, pause));
+          await sleep(pause);
         }
       }
     },

@@ -7,6 +7,7 @@ import {
   type CompileRequest,
   type Health,
 } from '../../core/protocol.ts';
+import { sleep } from '../../core/sleep.ts';
 import { refusal } from '../client/assets.ts';
 import { href } from '../client/href.ts';
 import { onStored } from '../storage/store.ts';
@@ -133,7 +134,7 @@ class Server extends EventTarget {
       if (!mayWait) throw new Unreachable('The compiler is busy.');
       const seconds = Number(response.headers.get('retry-after')) || 2;
       onWait?.(seconds);
-      await new Promise((resolve) => setTimeout(resolve, seconds * 1000));
+      await sleep(seconds * 1000);
     }
   }
 

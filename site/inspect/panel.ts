@@ -1,4 +1,5 @@
 /** The Inspect panel: its three views, and the readings that feed the two live ones. */
+import { sleep } from '../../core/sleep.ts';
 import { button, fill, h } from '../client/dom.ts';
 import { notifyError } from '../client/notices.ts';
 import type { Program } from '../preview/types.ts';
@@ -141,7 +142,7 @@ export class Panel {
           range,
         });
         if (answer && epoch === this.#epoch) this.#take(answer, range);
-        await new Promise((done) => setTimeout(done, POLL_MS));
+        await sleep(POLL_MS);
       }
     } finally {
       this.#polling = false;

@@ -1,4 +1,5 @@
 /** The page's connection to one frame, and the watchdog that removes it when it stops answering. */
+import { sleep } from '../../core/sleep.ts';
 import type { FrameCommand, FromFrame } from './messages.ts';
 import type { FrameEvent } from './types.ts';
 
@@ -18,8 +19,6 @@ const BOOT_ATTEMPTS = 6;
 
 /** The frame was removed before it answered. */
 export class FrameGone extends Error {}
-
-const pause = (ms: number): Promise<false> => new Promise((done) => setTimeout(done, ms, false));
 
 let fenced = false;
 
@@ -63,7 +62,7 @@ export class FrameConnection {
       const connection = new FrameConnection(options);
       if (await connection.answersWithin(1000 * 2 ** attempt)) return connection.#watch();
       connection.close();
-      await pause(200 * 2 ** attempt);
+      await sleep(200 * 2 ** attempt);
     }
     throw new Error('The frame did not start. Reload the page: your work is saved.');
   }
@@ -103,7 +102,7 @@ export class FrameConnection {
       () => true,
       () => false,
     );
-    return Promise.race([answer, pause(ms)]);
+    return Promise.race([answer, sleep(ms).then(() => false)]);
   }
 
   close = (): void => {

@@ -5,27 +5,18 @@
  * once. If not, the errors are held back until `ERRORS_MS`, and a further keystroke discards them.
  * Page code has no compiler to catch a half-typed name, so it runs early only after a `;` or `}`.
  */
-import { changedFiles, type Files } from '../../core/files.ts';
+import { changedFiles, sharedEnds, type Files } from '../../core/files.ts';
 
 export const PAUSE_MS = { endOfStatement: 100, rust: 200, otherwise: 600 } as const;
 
 /** The time from the last keystroke before which no error is shown. */
 export const ERRORS_MS = 800;
 
-/** The text that an edit put in. It is empty for a deletion. */
-function inserted(before: string, after: string): string {
-  const shorter = Math.min(before.length, after.length);
-  let head = 0;
-  let tail = 0;
-  while (head < shorter && before[head] === after[head]) head++;
-  while (head + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-  return after.slice(head, after.length - tail);
-}
-
 /** `eager` says whether the compiler may be sent code that is probably half typed. */
 export function pauseAfter(before: Files, after: Files, eager: boolean): number {
   const [[path, text] = ['', '']] = Object.entries(changedFiles(before, after));
-  const typed = inserted(before[path] ?? '', text).trim();
+  const { head, tail } = sharedEnds(before[path] ?? '', text);
+  const typed = text.slice(head, text.length - tail).trim();
   const isRust = path.endsWith('.rs');
   if (isRust ? !eager : !/\.(m?js|ts|css)$/.test(path)) return PAUSE_MS.otherwise;
   // The editor answers a `{` by inserting `{}`, which opens a block rather than ends one.

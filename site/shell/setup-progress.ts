@@ -1,5 +1,6 @@
 /** On a first start, says what the server is installing or building while programs wait for it. */
 import type { Health } from '../../core/protocol.ts';
+import { sleep } from '../../core/sleep.ts';
 import { href } from '../client/href.ts';
 import { notify } from '../client/notices.ts';
 
@@ -23,7 +24,7 @@ async function follow(): Promise<void> {
       if (shown) shown.textContent = text;
       else remove = notify({ id: 'setup', text, fixed: true });
     } else remove?.();
-    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+    await sleep(POLL_MS);
   }
   remove?.();
   waiting.clear();

@@ -1,5 +1,6 @@
 /** A session on a page: what the panes and features share, beyond the session's own commands. */
 import { sameFiles } from '../../core/files.ts';
+import { sleep } from '../../core/sleep.ts';
 import { button, find } from '../client/dom.ts';
 import { notify, notifyError, type Notice } from '../client/notices.ts';
 import type { Ports, Saved } from '../run/ports.ts';
@@ -20,8 +21,6 @@ export interface Action {
   place: 'toolbar' | 'menu';
   run(): unknown;
 }
-
-const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 
 export class Workbench extends Session {
   readonly root: HTMLElement;

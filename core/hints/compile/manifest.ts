@@ -1,6 +1,7 @@
 /** Errors that are mended in `Cargo.toml`, or by renaming a file. */
 import { MANIFEST } from '../../files.ts';
 import { describeNearMiss, nearMiss } from '../../page/near-miss.ts';
+import { lookUp } from '../habits/habit.ts';
 import { on, type Rule } from './rule.ts';
 
 const VERSIONS: Record<string, string> = {
@@ -14,7 +15,7 @@ const VERSIONS: Record<string, string> = {
 
 const missingCrate: Rule = ({ error: { code, message }, files, item }) => {
   const name = /^E04(32|33|63)$/.test(code ?? '') ? /`(\w+)`/.exec(message)?.[1] : undefined;
-  const line = name && Object.hasOwn(VERSIONS, name) ? VERSIONS[name] : undefined;
+  const line = lookUp(VERSIONS, name ?? '');
   const [dependency] = line?.split(' ') ?? [];
   if (!line || new RegExp(`^(\\[.*\\.)?${dependency}[\\s=.\\]]`, 'm').test(files[MANIFEST] ?? ''))
     return undefined;

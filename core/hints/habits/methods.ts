@@ -29,7 +29,7 @@ const OTHER_ON_TEXT: Record<string, string> = {
   substring: '[start..end]',
   reverse: '.chars().rev().collect::<String>()',
   at: '.chars().nth(index)',
-  charCodeAt: '.as_bytes()[index]',
+  charCodeAt: '.encode_utf16().nth(index)',
   padStart: 'format!("{text:>8}")',
 };
 

@@ -1,6 +1,6 @@
 /** The last run's diagnostics as squiggles, and rustc's suggestions as quick fixes. */
 import type { Diagnostic, Span } from '../../../core/protocol.ts';
-import { fixApplies } from '../fixes.ts';
+import { fixApplies } from '../../../core/fix.ts';
 import { isError } from '../../run/state.ts';
 import type { Workbench } from '../workbench.ts';
 import type { Editor } from './handle.ts';

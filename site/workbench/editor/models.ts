@@ -1,4 +1,5 @@
 /** A Monaco model for each of the step's files, kept equal to the workbench's text both ways. */
+import { sharedEnds } from '../../../core/files.ts';
 import type { Workbench } from '../workbench.ts';
 import type { Model } from './handle.ts';
 import { monaco } from './monaco.ts';
@@ -45,11 +46,7 @@ export function keepModels(workbench: Workbench): Map<string, Model> {
 function replaceText(model: Model, text: string): void {
   const old = model.getValue();
   if (old === text) return;
-  const shorter = Math.min(old.length, text.length);
-  let head = 0;
-  let tail = 0;
-  while (head < shorter && old[head] === text[head]) head++;
-  while (head + tail < shorter && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
+  let { head, tail } = sharedEnds(old, text);
   // Whole lines, which also keeps the two halves of a surrogate pair together.
   while (head > 0 && old[head - 1] !== '\n') head--;
   while (tail > 0 && old.at(-tail) !== '\n') tail--;

@@ -1,6 +1,6 @@
 /** A text box, which touch screens and some screen readers handle better than Monaco. */
+import { offsetOf } from '../../../core/fix.ts';
 import { h } from '../../client/dom.ts';
-import { offsetOf } from '../fixes.ts';
 import type { Workbench } from '../workbench.ts';
 
 export function plainEditor(workbench: Workbench): HTMLElement {

@@ -1,7 +1,7 @@
 /** The compiler's diagnostics as a list, each with a way to its line and its suggested fixes. */
 import type { Diagnostic } from '../../../core/protocol.ts';
+import { applyFix, fixApplies } from '../../../core/fix.ts';
 import { button, fill, h, withCode } from '../../client/dom.ts';
-import { applyFix, fixApplies } from '../fixes.ts';
 import { isError, type Problems } from '../../run/state.ts';
 import type { Workbench } from '../workbench.ts';
 import { drawHint } from './hint.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { applyFix, fixApplies } from './fixes.ts';
+import { applyFix, fixApplies } from './fix.ts';
 
 const edit = (line: number, column: number, endColumn: number, text: string) => ({
   span: { file: 'src/lib.rs', line, column, endLine: line, endColumn },
