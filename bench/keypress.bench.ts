@@ -3,6 +3,7 @@
  * against the same edit with the fixed pause, which the page uses when its compiler is shared.
  */
 import type { Page } from 'playwright-core';
+import { sleep } from '../core/sleep.ts';
 import { Bench } from '../e2e/support/bench.ts';
 import { launchBrowser } from '../host/browser/launch.ts';
 import { readCourse } from '../host/course.ts';
@@ -11,8 +12,10 @@ import { figure, median, target } from './measure.ts';
 import { npmStart } from './server.ts';
 
 const WARM_UPS = 2;
-const ROUNDS = 7;
+const ROUNDS = 15;
 const KEY_MS = 60;
+/** A learner reads a verdict before typing again. */
+const READING_MS = 1000;
 
 interface Times {
   running: number;
@@ -49,6 +52,7 @@ async function typeEdit(page: Page, site: Site, fixedPause: boolean): Promise<Ti
   const asked = page.waitForResponse('**/api/health');
   await page.evaluate(`dispatchEvent(new Event('focus'))`);
   await asked;
+  await sleep(READING_MS);
 
   await new Bench(page).write(site.file, `${edited(site)}\nconst _: u8 = `);
   await page.evaluate(WATCH_RUN);
@@ -71,9 +75,7 @@ async function measure(page: Page, url: string, site: Site): Promise<void> {
     const fixed = median(rounds.slice(WARM_UPS).map(({ fixed }) => fixed[end]));
     figure(`${site.name}: last key to ${end}`, early, 'ms');
     figure('the same, with the fixed pause', fixed, 'ms');
-    if (end === 'running')
-      target('the first, against the second', early / fixed, '×', { atMost: 0.67 });
-    else figure('the first, against the second', early / fixed, '×');
+    target('the first, against the second', early / fixed, '×', { atMost: 0.67 });
   }
 }
 

@@ -51,3 +51,29 @@ test('a flood of logs leaves the console bounded', async ({ bench }) => {
   await expect(bench.console).toContainText('more messages left out');
   expect(await bench.console.locator('.log').count()).toBeLessThanOrEqual(500);
 });
+
+test('the next checks use frames that were opened early, and a hang removes those @served', async ({
+  bench,
+  page,
+}) => {
+  await bench.write('index.html', pageSaying('first'));
+  await expect(bench.checks).toContainText('Not yet');
+  const frames = page.locator('iframe[title=Checks]');
+  await expect(frames.first()).toBeAttached();
+
+  // What the panel says when the next frame is opened.
+  const watcher = await page.evaluateHandle(() => ({
+    verdict: new Promise((resolve) => {
+      new MutationObserver((changes) => {
+        if (changes.some(({ addedNodes }) => addedNodes[0]?.nodeName === 'IFRAME'))
+          resolve(document.querySelector('rock-workbench').dataset.verdict);
+      }).observe(document.body, { childList: true });
+    }),
+  }));
+  await bench.write('index.html', pageSaying('second'));
+  expect(await watcher.evaluate(({ verdict }) => verdict)).toBe('failed');
+
+  await bench.write('index.html', pageRunning('for (;;);'));
+  await expect(bench.cover).toContainText('Look for a loop that never ends');
+  await expect(page.locator('iframe')).toHaveCount(0);
+});

@@ -14,10 +14,15 @@ export interface CheckOptions extends Pick<CheckJob, 'only' | 'contract'> {
   /** Aborting removes the frames, and rejects with the signal's reason. */
   signal?: AbortSignal;
   onResult?: (result: CheckResult) => void;
+  /** The learner is likely to edit and be checked again, so the frames for that are opened early. */
+  expectMore?: boolean;
 }
 
 /** A check that keeps answering, but never ends, gets this many times the program's patience. */
 const WAITING_FACTOR = 6;
+
+/** Empty frames for the next run's checks. */
+const spares: FrameConnection[] = [];
 
 /** Browsers hold back the animation frames of a frame that is off screen, so this one is clear. */
 function hide(frame: HTMLIFrameElement): void {
@@ -57,7 +62,7 @@ export async function runChecks(
   program: Program,
   checks: string,
   load: LoadAsset,
-  { signal, onResult, only, contract }: CheckOptions = {},
+  { signal, onResult, only, contract, expectMore }: CheckOptions = {},
 ): Promise<CheckReport> {
   const [{ script, project, diagnostics }, source] = await Promise.all([
     prepareProject(program, load),
@@ -73,7 +78,10 @@ export async function runChecks(
 
   const { patience } = program;
   const open = (): Promise<FrameConnection> =>
-    FrameConnection.open({ script, patience, signal, place: hide, onEvent: () => undefined });
+    FrameConnection.open(
+      { script, patience, signal, place: hide, onEvent: () => undefined },
+      spares.shift(),
+    );
   const hasPage = !contract && PAGE in program.files;
   const common: CheckerInput = { checks, patience, hasPage, roles: contract?.roles ?? {} };
   const ask = <T>(connection: FrameConnection, index?: number): Promise<T> =>
@@ -117,5 +125,15 @@ export async function runChecks(
   } finally {
     connection.close();
   }
-  return report(results, program, hung);
+  const verdict = await report(results, program, hung);
+  const refill = (): void => {
+    if (signal?.aborted) return;
+    for (const unused of spares.splice(0)) unused.close();
+    spares.push(...results.map(() => FrameConnection.openSpare({ script, place: hide })));
+    // Asking for the checks' names has each frame compile the checker.
+    for (const spare of spares) ask(spare).catch(() => undefined);
+  };
+  // Once the verdict has been drawn.
+  if (expectMore && !hung) requestAnimationFrame(() => setTimeout(refill));
+  return verdict;
 }

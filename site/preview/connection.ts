@@ -30,18 +30,29 @@ function fenceFrames(): void {
   document.head.append(Object.assign(document.createElement('meta'), policy));
 }
 
-export interface FrameOptions {
+interface EmptyFrame {
   script: string;
-  patience: number;
   /** Puts the element in the page. */
   place(frame: HTMLIFrameElement): void;
+}
+
+/** Frames that were opened ahead of need, and that nothing has taken yet. */
+const spares = new Set<FrameConnection>();
+
+export function closeSpares(): void {
+  for (const spare of spares) spare.close();
+}
+
+export interface FrameOptions extends EmptyFrame {
+  patience: number;
   onEvent(event: FrameEvent): void;
   signal?: AbortSignal;
 }
 
 export class FrameConnection {
   readonly element = document.createElement('iframe');
-  readonly #options: FrameOptions;
+  /** A spare has none. */
+  #options?: FrameOptions;
   readonly #port: MessagePort;
   readonly #waiting = new Map<
     number,
@@ -56,23 +67,31 @@ export class FrameConnection {
    * A new frame can land in the process of a hung one that the browser has not yet ended. It then
    * never starts, and keeps that process alive, so it is removed and made again.
    */
-  static async open(options: FrameOptions): Promise<FrameConnection> {
+  static async open(options: FrameOptions, spare?: FrameConnection): Promise<FrameConnection> {
     for (let attempt = 0; attempt < BOOT_ATTEMPTS; attempt++) {
       options.signal?.throwIfAborted();
-      const connection = new FrameConnection(options);
-      if (await connection.answersWithin(1000 * 2 ** attempt)) return connection.#watch();
+      const connection = spare?.isSpare ? spare : new FrameConnection(options);
+      spares.delete(connection);
+      connection.#options = options;
+      options.signal?.addEventListener('abort', connection.close);
+      if (await connection.answersWithin(1000 * 2 ** attempt)) return connection.#watch(options);
       connection.close();
       await sleep(200 * 2 ** attempt);
     }
     throw new Error('The frame did not start. Reload the page: your work is saved.');
   }
 
-  private constructor(options: FrameOptions) {
-    this.#options = options;
+  /** Starts a frame now, to be passed to `open` later. That saves the time that a frame takes to start. */
+  static openSpare(options: EmptyFrame): FrameConnection {
+    const connection = new FrameConnection(options);
+    spares.add(connection);
+    return connection;
+  }
+
+  private constructor(options: EmptyFrame) {
     const { port1, port2 } = new MessageChannel();
     this.#port = port1;
     port1.onmessage = ({ data }: MessageEvent<FromFrame>) => this.#receive(data);
-    options.signal?.addEventListener('abort', this.close);
 
     fenceFrames();
     const { element } = this;
@@ -83,6 +102,10 @@ export class FrameConnection {
     const connect = (): void => element.contentWindow?.postMessage('connect', '*', [port2]);
     element.addEventListener('load', connect, { once: true });
     options.place(element);
+  }
+
+  get isSpare(): boolean {
+    return spares.has(this) && this.element.isConnected;
   }
 
   send<T = void>(command: FrameCommand): Promise<T> {
@@ -108,15 +131,18 @@ export class FrameConnection {
   close = (): void => {
     this.#closed = true;
     clearInterval(this.#watchdog);
-    this.#options.signal?.removeEventListener('abort', this.close);
+    this.#options?.signal?.removeEventListener('abort', this.close);
     this.#port.close();
     this.element.remove();
+    spares.delete(this);
+    // A frame that owes an answer may be hung, and spares would keep its process alive.
+    if (this.#waiting.size > 0) closeSpares();
     for (const { reject } of this.#waiting.values()) reject(new FrameGone());
     this.#waiting.clear();
   };
 
   /** Counts beats and not time, so that a sleeping laptop or a hidden tab is not taken for a hang. */
-  #watch(): this {
+  #watch({ patience }: FrameOptions): this {
     this.#watchdog = setInterval(() => {
       if (this.#silentBeats === 0) {
         this.send({ do: 'ping' }).then(
@@ -124,7 +150,7 @@ export class FrameConnection {
           () => undefined,
         );
       }
-      if (++this.#silentBeats * BEAT_MS <= this.#options.patience * 1000) return;
+      if (++this.#silentBeats * BEAT_MS <= patience * 1000) return;
       this.#receive({ event: { type: 'hung' } });
     }, BEAT_MS);
     return this;
@@ -132,7 +158,7 @@ export class FrameConnection {
 
   #receive(message: FromFrame): void {
     if ('event' in message) {
-      this.#options.onEvent(message.event);
+      this.#options?.onEvent(message.event);
       if (message.event.type === 'hung') this.close();
       return;
     }

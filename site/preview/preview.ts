@@ -1,7 +1,7 @@
 import { ASSETS } from '../../core/assets.ts';
 import type { Diagnostic } from '../../core/protocol.ts';
 import { prepareProject } from './project.ts';
-import { FrameGone, FrameConnection } from './connection.ts';
+import { closeSpares, FrameGone, FrameConnection } from './connection.ts';
 import type { LoadAsset, FrameEvent, Program, RunOptions, Theme } from './types.ts';
 
 /** How long the old frame has to show that it is not hung, before the new one is made. */
@@ -14,7 +14,7 @@ export class Preview {
   readonly #onEvent: (event: FrameEvent) => void;
   #current: FrameConnection | undefined;
   #starting: AbortController | undefined;
-  #spare: { controller: AbortController; connection?: FrameConnection } | undefined;
+  #spare: FrameConnection | undefined;
 
   constructor(container: HTMLElement, load: LoadAsset, onEvent: (event: FrameEvent) => void) {
     this.#container = container;
@@ -32,12 +32,8 @@ export class Preview {
 
       // While the old frame lives, the new one shares its process, and starts much sooner.
       const old = this.#current;
-      const [alive, spare] = await Promise.all([
-        old?.answersWithin(HANDOVER_MS),
-        this.#takeSpare(signal),
-      ]);
-      if (!alive) old?.close();
-      const connection = spare ?? (await this.#open(script, program.patience, signal));
+      if (old && !(await old.answersWithin(HANDOVER_MS))) old.close();
+      const connection = await this.#open(script, program.patience, signal);
       signal.throwIfAborted();
       this.#starting = undefined;
       this.#current?.close();
@@ -57,55 +53,31 @@ export class Preview {
   }
 
   /** Starts an empty frame now, for a run that is likely to follow. */
-  expectRun(patience: number): void {
-    if (this.#spare) return;
-    const controller = new AbortController();
-    this.#spare = { controller };
-    const spare = this.#spare;
-    this.#load(ASSETS.frame)
-      .then((script) => this.#open(script, patience, controller.signal))
-      .then((connection) => (spare.connection = connection))
-      // The run then opens a frame of its own, and reports what is wrong.
-      .catch(() => undefined);
+  async expectRun(): Promise<void> {
+    // If this fails, the run opens a frame of its own, and reports what is wrong.
+    const script = await this.#load(ASSETS.frame).catch(() => undefined);
+    if (!script || this.#spare?.isSpare || !this.#container.isConnected) return;
+    this.#spare = FrameConnection.openSpare({ script, place: this.#place });
   }
 
-  async #takeSpare(signal: AbortSignal): Promise<FrameConnection | undefined> {
-    signal.throwIfAborted();
-    const { controller, connection } = this.#spare ?? {};
-    this.#spare = undefined;
-    signal.addEventListener('abort', () => controller?.abort());
-    if (await connection?.answersWithin(HANDOVER_MS)) return connection;
-    controller?.abort();
-    return undefined;
-  }
-
-  /** A spare frame would keep a hung one's process alive. */
-  #dropSpare(): void {
-    this.#spare?.controller.abort();
-    this.#spare = undefined;
-  }
+  #place = (frame: HTMLIFrameElement): void => {
+    frame.style.cssText = 'position: absolute; visibility: hidden';
+    this.#container.append(frame);
+  };
 
   async #open(script: string, patience: number, signal: AbortSignal): Promise<FrameConnection> {
     let connection: FrameConnection | undefined = undefined;
-    connection = await FrameConnection.open({
-      script,
-      signal,
-      patience,
-      place: (frame) => {
-        frame.style.cssText = 'position: absolute; visibility: hidden';
-        this.#container.append(frame);
-      },
-      onEvent: (event) => {
-        if (event.type === 'hung') this.#dropSpare();
-        if (connection === this.#current) this.#onEvent(event);
-      },
-    });
+    const onEvent = (event: FrameEvent): void => {
+      if (connection === this.#current) this.#onEvent(event);
+    };
+    const options = { script, signal, patience, place: this.#place, onEvent };
+    connection = await FrameConnection.open(options, this.#spare);
     return connection;
   }
 
   stop(): void {
     this.#starting?.abort();
-    this.#dropSpare();
+    closeSpares();
     this.#current?.close();
     this.#current = undefined;
   }

@@ -7,7 +7,7 @@
  */
 import { changedFiles, sharedEnds, type Files } from '../../core/files.ts';
 
-export const PAUSE_MS = { endOfStatement: 100, rust: 200, otherwise: 600 } as const;
+export const PAUSE_MS = { endOfStatement: 30, rust: 200, otherwise: 600 } as const;
 
 /** The time from the last keystroke before which no error is shown. */
 export const ERRORS_MS = 800;

@@ -9,11 +9,9 @@ export class Frame implements FramePort {
   readonly preview: Preview;
   /** Each may change the options of a run that is about to start. */
   readonly beforeRun: ((program: Program, options: RunOptions) => void | Promise<void>)[] = [];
-  readonly #patience: number;
   #listener?: (event: FrameEvent) => void;
 
-  constructor(container: HTMLElement, patience: number) {
-    this.#patience = patience;
+  constructor(container: HTMLElement) {
     this.preview = new Preview(container, loadAsset, (event) => this.#listener?.(event));
   }
 
@@ -24,7 +22,7 @@ export class Frame implements FramePort {
   }
 
   warmUp(): void {
-    this.preview.expectRun(this.#patience);
+    void this.preview.expectRun();
   }
 
   stop(): void {

@@ -41,7 +41,10 @@ function stepChecks({ id, starter }: StepData): ChecksPort {
           loadAsset(ASSETS.checks(id)),
         ]);
         options.signal.throwIfAborted();
-        return await runChecks(program, source, loadAsset, options);
+        return await runChecks(program, source, loadAsset, {
+          ...options,
+          expectMore: program.edited,
+        });
       } catch (cause) {
         throw new Error(`The checks could not run. ${messageOf(cause)}`, { cause });
       }

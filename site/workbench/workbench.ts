@@ -32,7 +32,7 @@ export class Workbench extends Session {
   provideEditor!: (editor: Editor) => void;
 
   constructor(root: HTMLElement, step: StepData, ports: PagePorts, signal: AbortSignal) {
-    const frame = new Frame(find(root, '.frame'), step.patience);
+    const frame = new Frame(find(root, '.frame'));
     super(step, { compiler: compilerPort, ...ports, frame, sleep }, signal);
     this.root = root;
     this.frame = frame;

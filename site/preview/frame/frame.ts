@@ -61,6 +61,8 @@ function serve(port: MessagePort, script: string): void {
   const post: (message: FromFrame) => void = port.postMessage.bind(port);
   const send = throttle((event) => post({ event }));
   const frame: Frame = { listeners: new Set(), services: new Map() };
+  /** By source, so that a plugin which is called again is compiled once. */
+  const pluginUrls = new Map<string, string>();
   const emit: Emit = (event) => {
     for (const listener of frame.listeners) listener(event);
     send(event);
@@ -94,7 +96,8 @@ function serve(port: MessagePort, script: string): void {
       case 'ask':
         return frame.services.get(command.service)?.(command.input);
       case 'plugin': {
-        const url = scriptUrl(command.source);
+        const url = pluginUrls.get(command.source) ?? scriptUrl(command.source);
+        pluginUrls.set(command.source, url);
         const plugin = (await import(/* @vite-ignore */ url)) as { default: Plugin<unknown> };
         return plugin.default(frame, command.input);
       }
