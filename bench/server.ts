@@ -8,9 +8,9 @@ export interface Started {
   stop(): Promise<void>;
 }
 
-/** `npm start`, as far as the address that it prints. */
-export async function npmStart(cwd = ROOT, env = process.env): Promise<Started> {
-  const child = spawn('npm', ['start', '--', '--port', '0'], {
+/** `npm start`, or another script that serves, as far as the address that it prints. */
+export async function npmStart(cwd = ROOT, env = process.env, script = 'start'): Promise<Started> {
+  const child = spawn('npm', ['run', script, '--', '--port', '0'], {
     cwd,
     env,
     detached: true,
@@ -29,5 +29,5 @@ export async function npmStart(cwd = ROOT, env = process.env): Promise<Started> 
     };
     return { url, stop };
   }
-  throw new Error('npm start printed no address');
+  throw new Error(`npm run ${script} printed no address`);
 }

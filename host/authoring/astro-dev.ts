@@ -24,7 +24,7 @@ await dev({
     server: {
       strictPort: true,
       // Pages come through Rockpool's port, and connect straight to this one for hot updates.
-      hmr: { host: HOST, clientPort: port },
+      ws: { host: HOST, clientPort: port },
       // Rockpool watches the content itself, so that a mistake in it never reaches Astro.
       watch: {
         ignored: ['.build', 'lessons', 'crates', 'reference', 'templates'].map((name) =>

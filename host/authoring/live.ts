@@ -22,7 +22,8 @@ export function liveRoutes(pages: () => Pages | undefined, status: WatchStatus):
 
   app.get('*', async (c, next) => {
     if (c.req.path.startsWith('/play/')) return next();
-    const script = `<script type="module" src="${WATCH.client}?version=${status.version}"></script>`;
+    const query = `${status.checks ? `checks=${status.checks}&` : ''}version=${status.version}`;
+    const script = `<script type="module" src="${WATCH.client}?${query}"></script>`;
     const response = await pages()?.fetch(c.req.raw);
     if (response && !response.headers.get('content-type')?.startsWith('text/html')) return response;
     const html = (await response?.text()) ?? BLANK;

@@ -2,6 +2,7 @@ import { cp, mkdtemp, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { ASSETS } from '../../core/assets.ts';
 import { WATCH } from '../../core/watch.ts';
 import { ROOT } from '../paths.ts';
 import { createApp } from '../server/server.ts';
@@ -48,6 +49,13 @@ test('the server follows the content, and outlives a mistake in it', async () =>
   expect(mended.version).not.toBe(broken.version);
   expect(state.course[0].title).toBe('Mended');
   expect(await page()).toContain(`?version=${mended.version}"></script></head>build ${builds}`);
+
+  const checks = join(root, 'lessons/01-greet/01-hello/checks.ts');
+  await writeFile(join(root, 'draft'), (await readFile(checks, 'utf8')).replace('Ada', 'Barbara'));
+  await rename(join(root, 'draft'), checks);
+  await until((now) => now.checks && !now.building);
+  expect((await status()).version).toBe(mended.version);
+  expect(await state.assets.load(ASSETS.checks('greet/hello'))).toContain('Barbara');
 
   await retitle('title: [');
   await until(({ problem }) => problem);

@@ -60,7 +60,7 @@ export async function watchContent(
     if (!onlyChecks) await pages?.refresh();
     pages ??= await startPages();
     Object.assign(state, workspace);
-    status.version = randomUUID();
+    status[onlyChecks ? 'checks' : 'version'] = randomUUID();
     served = tree;
   }
 

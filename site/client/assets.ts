@@ -21,6 +21,8 @@ async function download(path: string, signal?: AbortSignal): Promise<string> {
 
 /** The last few files are kept, since each run asks for them again. */
 async function load(path: string, signal?: AbortSignal): Promise<string> {
+  // Under `npm run dev`, checks change while the page stays.
+  if (import.meta.env.DEV && path.endsWith('/checks.js')) recent.delete(path);
   const text = recent.get(path) ?? (await download(path, signal));
   recent.delete(path);
   recent.set(path, text);

@@ -1,10 +1,11 @@
 /** Added to every page by `serve --watch`. It reloads the page, or shows why it cannot. */
-import { WATCH, type WatchStatus } from '../../core/watch.ts';
+import { CHECKS_CHANGED, WATCH, type WatchStatus } from '../../core/watch.ts';
 
 // Asking, unlike a stream, holds no connection for each open tab, and outlives a restart.
-const POLL_MS = 400;
+const POLL_MS = 100;
 
-const version = new URL(import.meta.url).searchParams.get('version');
+const served = new URL(import.meta.url).searchParams;
+let checks = served.get('checks');
 
 const banner = document.createElement('pre');
 banner.id = 'watch';
@@ -28,7 +29,11 @@ async function follow(): Promise<void> {
   const status = await fetch(WATCH.status)
     .then((response) => (response.ok ? (response.json() as Promise<WatchStatus>) : undefined))
     .catch(() => undefined);
-  if (status && status.version !== version) return location.reload();
+  if (status && status.version !== served.get('version')) return location.reload();
+  if (status?.checks && status.checks !== checks) {
+    checks = status.checks;
+    dispatchEvent(new Event(CHECKS_CHANGED));
+  }
   if (status) show(status);
   setTimeout(follow, POLL_MS);
 }

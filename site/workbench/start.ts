@@ -1,4 +1,5 @@
 /** Connects a workbench to the panes that steps and the playground share, and starts it. */
+import { CHECKS_CHANGED } from '../../core/watch.ts';
 import { isShareLink } from '../../core/work/share-link.ts';
 import { notifyError } from '../client/notices.ts';
 import { onStored } from '../storage/store.ts';
@@ -67,6 +68,8 @@ export function startWorkbench(workbench: Workbench, features: Feature[], record
   // A page that comes back from the browser's cache has missed what other tabs stored.
   addEventListener('pageshow', () => workbench.followStorage(), { signal });
   addEventListener('pagehide', () => workbench.pageHidden(), { signal });
+  if (import.meta.env.DEV)
+    addEventListener(CHECKS_CHANGED, () => workbench.setView('mine'), { signal });
 
   // A share link decides for itself what is shown, once its feature has loaded.
   if (isShareLink(location.hash)) workbench.stop();
