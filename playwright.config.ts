@@ -5,6 +5,11 @@ import { BROWSER_ARGS } from './host/browser/launch.ts';
 
 const IN_PAGE = 'in-page/*.spec.ts';
 
+/** Read, edit, compile, run and be checked: what `npm test` proves. */
+const MAIN_PATH = ['solving.spec.ts', 'compile-errors.spec.ts'];
+
+const served = { use: { hosting: 'served' }, grepInvert: /@static/ } as const;
+
 export default defineConfig<object, Options>({
   testDir: 'e2e',
   outputDir: '.build/e2e/results',
@@ -21,9 +26,10 @@ export default defineConfig<object, Options>({
     screenshot: 'only-on-failure',
     launchOptions: { executablePath: await ensureBrowser(), args: BROWSER_ARGS },
   },
-  // A test runs on both of the first two unless it is tagged with one of them.
+  // A test runs both served and static, unless it is tagged with one of them.
   projects: [
-    { name: 'served', use: { hosting: 'served' }, grepInvert: /@static/, testIgnore: IN_PAGE },
+    { name: 'main', ...served, testMatch: MAIN_PATH },
+    { name: 'served', ...served, testIgnore: [IN_PAGE, ...MAIN_PATH] },
     { name: 'static', use: { hosting: 'static' }, grepInvert: /@served/, testIgnore: IN_PAGE },
     { name: 'in-page', testMatch: IN_PAGE },
   ],

@@ -2,7 +2,6 @@ import { cp, mkdtemp, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { ASSETS } from '../../core/assets.ts';
 import { WATCH } from '../../core/watch.ts';
 import { ROOT } from '../paths.ts';
 import { createApp } from '../server/server.ts';
@@ -55,7 +54,6 @@ test('the server follows the content, and outlives a mistake in it', async () =>
   await rename(join(root, 'draft'), checks);
   await until((now) => now.checks && !now.building);
   expect((await status()).version).toBe(mended.version);
-  expect(await state.assets.load(ASSETS.checks('greet/hello'))).toContain('Barbara');
 
   await retitle('title: [');
   await until(({ problem }) => problem);

@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse, type TomlTable } from 'smol-toml';
 import { globSync } from 'tinyglobby';
+import { readManifest } from '../../core/compiler/manifest.ts';
 import { UserError } from '../../core/errors.ts';
 import { MANIFEST } from '../../core/files.ts';
 import { findLesson, lastStep } from '../../core/course/find.ts';
@@ -19,10 +20,12 @@ import { show } from './show.ts';
 /** In the cache, so that a new clone does not build every dependency again. */
 const TARGET = join(CACHE, 'test-target');
 
+/** Nothing here is debugged or edited, and it builds sooner without the data for either. */
+const LEAN = { CARGO_PROFILE_DEV_DEBUG: 'false', CARGO_INCREMENTAL: '0' };
+
 async function cargo(folder: string, ...args: string[]): Promise<Command> {
   const rust = await ensureRust(WEB);
-  // Nothing here is debugged, and without that information it builds sooner.
-  const env = { ...cargoEnv(rust, TARGET), CARGO_PROFILE_DEV_DEBUG: 'false' };
+  const env = { ...cargoEnv(rust, TARGET), ...LEAN };
   return { file: rust.cargo, args, cwd: join(ROOT, folder), env };
 }
 
@@ -87,8 +90,11 @@ export async function plainBuilds(): Promise<void> {
       );
     } else {
       const flags = ['--target', 'web', '--out-dir', join(ROOT, '.build/pkg', lesson.id)];
-      const command = await wasmPackBuild(join(ROOT, folder), flags, TARGET);
-      await show({ ...command, args: ['--quiet', ...command.args] });
+      // In a workspace, Cargo ignores a crate's own profile, and would optimise all of a framework.
+      const { profile } = readManifest(lesson.crate[MANIFEST] ?? '');
+      if (profile.release['opt-level'] === 0) flags.push('--dev');
+      const { args, env, ...command } = await wasmPackBuild(join(ROOT, folder), flags, TARGET);
+      await show({ ...command, args: ['--quiet', ...args], env: { ...env, ...LEAN } });
     }
   }
 }

@@ -28,9 +28,6 @@ export interface Stage {
 /** The lessons that the quick part proves. None of them needs a framework to be built. */
 const MAIN_LESSONS = ['greet', 'life', 'game-loop', 'snake', 'connect-four'];
 
-/** Read, edit, compile, run and be checked, in Chromium. */
-const MAIN_PATH = ['--project=served', 'solving.spec', 'compile-errors.spec'];
-
 /** A step for each library, macro, target and kind of profile. The whole course takes too long for CI. */
 const IN_PAGE_SAMPLE = [
   'greet/divide',
@@ -88,7 +85,7 @@ export const STAGES: Record<string, Stage> = {
   clippy: { part: 'quick', run: (args) => clippyLessons(or(args, MAIN_LESSONS)) },
   unit: { part: 'quick', run: (args) => vitest(or(args, ['--project=unit'])) },
   verify: { part: 'quick', run: (args) => showRockpool(['verify', ...or(args, MAIN_LESSONS)]) },
-  e2e: { part: 'quick', run: (args) => playwright(or(args, MAIN_PATH)) },
+  e2e: { part: 'quick', run: (args) => playwright(or(args, ['--project=main'])) },
 
   'setup-all': {
     part: 'slow',

@@ -31,6 +31,7 @@ async function runStage(name: string, args: string[], live: boolean): Promise<Re
   const isBackground = STAGES[name]?.background && !live;
   const child = spawn(process.execPath, ['host/bin/task.js', 'stage', name, ...args], {
     cwd: ROOT,
+    env: { ...process.env, ROCKPOOL_QUICK_COMPRESSION: '1' },
     stdio: ['ignore', 'pipe', 'pipe'],
     detached: isBackground && process.platform !== 'win32',
   });

@@ -14,7 +14,7 @@ import { INDEX_VERSION, PARTS, sizeOf, type Index } from '../runtime/index-forma
 import { metadataOf } from './dependencies.ts';
 import { buildLibraries, type Contents } from './libraries.ts';
 import { licencesOf } from './licences.ts';
-import { pack, packAll, PACKED_FILES } from './pack.ts';
+import { BEST, pack, packAll, PACKED_FILES } from './pack.ts';
 import { HOME, LLVM_PACKAGE, RUST_VERSION } from './pinned.ts';
 import { buildRustc, cargoCall } from './rustc.ts';
 import { ensureToolchain } from './toolchain.ts';
@@ -53,6 +53,7 @@ function inputsOf(course: Course): Inputs {
     web,
     wasi,
     lockFile,
+    BEST,
     files.map((path) => readFileSync(path, 'utf8')),
   );
   return { web, wasi, lockFile, record: join(HOME, 'built', `${key}.json`) };
