@@ -76,12 +76,12 @@ export class NativeCompiler implements Compiler<CompileOptions> {
   ): Promise<Prepared> {
     const plan = this.plan(files, build);
     const rust = await ensureRust(plan.set.triple);
-    const [built, panicHook] = await Promise.all([
+    const [libraries, panicHook] = await Promise.all([
       buildDependencies(plan.set, rust, this.#catalogue, { ...options, pinned: this.#courseSets }),
       wantsPanicHook(plan) ? ensurePanicHook() : undefined,
       plan.target === 'wasi' ? undefined : ensureBindgen(),
     ]);
-    return { plan, rust, built, panicHook };
+    return { plan, rust, libraries, panicHook };
   }
 
   compile(
@@ -98,13 +98,13 @@ export class NativeCompiler implements Compiler<CompileOptions> {
     prepared: Prepared,
     { signal, schedule = inOrder, incrementalBase }: CompileOptions,
   ): Promise<BuildResult> {
-    const { plan, rust, built, panicHook } = prepared;
+    const { plan, rust, libraries, panicHook } = prepared;
     const { confinement } = this;
     const base =
       incrementalBase && baseFor(prepared, incrementalBase, this.#catalogue, confinement);
     const key = hashOf(
       [rust.version, BINDGEN_VERSION, codegenArgs(plan, panicHook)],
-      crateArgs(plan, { externs: Object.entries(built.externs), folders: [] }),
+      crateArgs(plan, libraries),
       [plan.bindings, Object.entries(plan.files).sort()],
       // What an unconfined build could read must never reach someone who is confined.
       confinement === UNCONFINED,
@@ -124,7 +124,6 @@ export class NativeCompiler implements Compiler<CompileOptions> {
       if (result.package) void results.set(key, result).catch(() => undefined);
       return result;
     };
-    const cached = await results.get(key);
-    return cached?.package ? cached : this.#building.join(key, work, signal);
+    return (await results.get(key)) ?? this.#building.join(key, work, signal);
   }
 }

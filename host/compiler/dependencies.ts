@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { readFile, rm, utimes } from 'node:fs/promises';
 import { join } from 'node:path';
 import { parse, stringify } from 'smol-toml';
+import type { Libraries } from '../../core/compiler/arguments.ts';
 import { readLock, type Catalogue, type Locked } from '../../core/compiler/catalogue.ts';
 import type { DependencySet } from '../../core/compiler/plan.ts';
 import { MANIFEST } from '../../core/files.ts';
@@ -15,16 +16,14 @@ import { artifactsIn, JSON_MESSAGES, type Artifact } from '../toolchain/cargo.ts
 import type { Rust } from '../toolchain/rust.ts';
 import { ensureLinker } from '../toolchain/tools.ts';
 import { cargoIn, lacksCrate, type Cargo } from './cargo.ts';
-import { gatherLibraries, type Built } from './libraries.ts';
+import { gatherLibraries } from './libraries.ts';
 import type { Schedule, Scheduling } from './schedule.ts';
 import { placesIn, sweep } from './sweep.ts';
 
-export type { Built };
-
 const STUB = 'rockpool-dependencies';
 
-/** Raise this when `Built` changes, so that a cache from an earlier release is not misread. */
-const RECORD_VERSION = 2;
+/** Raise this when `Libraries` changes, so that a cache from an earlier release is not misread. */
+const RECORD_VERSION = 3;
 
 /** A set that may bring more crates than this is a framework, and takes minutes to build. */
 const MANY_CRATES = 200;
@@ -35,7 +34,7 @@ export interface Turns extends Scheduling {
 }
 
 // A learner who keeps typing cancels each request with the next, which wants the same set.
-const building = new SharedWork<Built>(1000);
+const building = new SharedWork<Libraries>(1000);
 const atOnce: Schedule = (work) => work();
 
 export async function buildDependencies(
@@ -43,7 +42,7 @@ export async function buildDependencies(
   rust: Rust,
   catalogue: Catalogue,
   { signal, schedule = atOnce, scheduleCargo = atOnce, scheduleFramework = atOnce, pinned }: Turns,
-): Promise<Built> {
+): Promise<Libraries> {
   const keyOf = (set: DependencySet): string =>
     hashOf(RECORD_VERSION, rust.version, rust.sysroot, catalogue.lockFile, set);
   const key = keyOf(set);
@@ -51,9 +50,10 @@ export async function buildDependencies(
   const large = catalogue.countCrates(set.dependencies) > MANY_CRATES;
   const home = large ? join(DEPENDENCIES, 'large') : DEPENDENCIES;
   const { record, libraries, target } = placesIn(home, key);
-  const findBuilt = async (): Promise<Built | undefined> => {
-    const cached = await readCached<Built>(record);
-    const isWhole = cached && [libraries, ...Object.values(cached.externs)].every(existsSync);
+  const findBuilt = async (): Promise<Libraries | undefined> => {
+    const cached = await readCached<Libraries>(record);
+    const isWhole =
+      cached && [libraries, ...cached.externs.map(([, path]) => path)].every(existsSync);
     return isWhole ? cached : undefined;
   };
   const cached = await findBuilt();
@@ -64,7 +64,7 @@ export async function buildDependencies(
 
   const folder = join(home, 'sets', key);
   const cargo = (signal: AbortSignal): Cargo => cargoIn(folder, target, rust, catalogue, signal);
-  const buildAndRecord = async (signal: AbortSignal): Promise<Built> => {
+  const buildAndRecord = async (signal: AbortSignal): Promise<Libraries> => {
     try {
       const built = await gatherLibraries(
         set,
@@ -78,9 +78,9 @@ export async function buildDependencies(
     }
   };
   const inTurn = large ? scheduleFramework : scheduleCargo;
-  const buildInTurn = (signal: AbortSignal): Promise<Built> =>
+  const buildInTurn = (signal: AbortSignal): Promise<Libraries> =>
     inTurn(() => withLock(target, () => buildAndRecord(signal)), signal);
-  const work = async (signal: AbortSignal): Promise<Built> => {
+  const work = async (signal: AbortSignal): Promise<Libraries> => {
     const builtMeanwhile = await findBuilt();
     if (builtMeanwhile) return builtMeanwhile;
     try {

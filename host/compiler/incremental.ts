@@ -49,7 +49,7 @@ export function baseFor(
   // To inline between modules, LLVM goes over most of them again after any edit.
   const args = plan.timed ? [INCREMENTAL] : [INCREMENTAL, '-Clto=off'];
   const key = hashOf(
-    [edit.rust.version, edit.built.externs, codegenArgs(plan, edit.panicHook), args],
+    [edit.rust.version, edit.libraries, codegenArgs(plan, edit.panicHook), args],
     [fixedPath(confinement), plan.files],
   );
   return { folder: join(BASES, key), args, prepared: { ...edit, plan } };

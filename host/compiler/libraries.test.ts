@@ -78,11 +78,10 @@ test.for([
   const built = await gatherLibraries(WANTED, artifactsIn(messages), join(cwd, 'libraries'));
   rmSync(join(cwd, 'target'), { recursive: true });
 
-  const named = [...Object.entries(built.externs), ...Object.entries(built.metadata)];
   const args = [
     ...['lib.rs', '--edition=2021', '--crate-type=cdylib', `--target=${WEB}`],
     ...built.folders.map((folder) => `-Ldependency=${folder}`),
-    ...named.map(([name, path]) => `--extern=${name}=${path}`),
+    ...built.externs.map(([name, path]) => `--extern=${name}=${path}`),
   ];
   await output({ file: rust.rustc, args, cwd, env: { ...rust.toolEnv, TMP: cwd } });
   const { instance } = await WebAssembly.instantiate(readFileSync(join(cwd, 'lib.wasm')));

@@ -5,16 +5,8 @@
  */
 import { copyFile, link, mkdir, rm } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import type { Artifact } from '../toolchain/cargo.ts';
-
-export interface Built {
-  /** Library files, by the name that the learner's code uses. */
-  externs: Record<string, string>;
-  /** Their `.rmeta` files. rustc needs both, because an `.rlib` may hold no metadata. */
-  metadata: Record<string, string>;
-  /** Where rustc finds the dependencies' own dependencies. */
-  folders: string[];
-}
+import type { Libraries } from '../../core/compiler/arguments.ts';
+import { isBuiltFor, type Artifact } from '../toolchain/cargo.ts';
 
 interface Wanted {
   triple: string;
@@ -22,55 +14,35 @@ interface Wanted {
 }
 
 const LIBRARY = /\.(rlib|so|dylib|dll)$/;
-const METADATA = /\.rmeta$/;
 
-/**
- * A crate that a macro uses is built for this machine as well. Cargo's messages do not say which
- * build is which, but it documents that output for `--target` goes in a folder of that name.
- */
+/** An `.rlib` may hold no metadata, so rustc needs the `.rmeta` beside it too. */
 function filesFor(triple: string, { target, filenames }: Artifact): string[] {
   const isMacro = target.kind.includes('proc-macro');
   return filenames.filter(
     (path) =>
-      (LIBRARY.test(path) || METADATA.test(path)) &&
-      (isMacro || path.split(/[\\/]/).includes(triple)),
+      (LIBRARY.test(path) || path.endsWith('.rmeta')) && (isMacro || isBuiltFor(triple, path)),
   );
 }
 
-/** The files to gather, and what to tell rustc once they are in `folder`. */
-export function selectLibraries(
+export async function gatherLibraries(
   { triple, dependencies }: Wanted,
   artifacts: Artifact[],
   folder: string,
-): { files: string[]; built: Built } {
-  const built: Built = { externs: {}, metadata: {}, folders: [folder] };
-  for (const { alias, name, version } of dependencies) {
-    const artifact = artifacts.find(
-      (one) => one.package_id.endsWith(`#${name}@${version}`) && filesFor(triple, one).length > 0,
-    );
-    const files = artifact ? filesFor(triple, artifact) : [];
-    const library = files.find((path) => LIBRARY.test(path));
-    if (!artifact || !library) throw new Error(`Cargo built no library for ${name}`);
-    const usedAs = (alias === name ? artifact.target.name : alias).replaceAll('-', '_');
-    built.externs[usedAs] = join(folder, basename(library));
-    const metadata = files.find((path) => METADATA.test(path));
-    if (metadata) built.metadata[usedAs] = join(folder, basename(metadata));
-  }
-  return { files: artifacts.flatMap((one) => filesFor(triple, one)), built };
-}
-
-export async function gatherLibraries(
-  wanted: Wanted,
-  artifacts: Artifact[],
-  folder: string,
-): Promise<Built> {
-  const { files, built } = selectLibraries(wanted, artifacts, folder);
+): Promise<Libraries> {
+  const gathered = (file: string): string => join(folder, basename(file));
   await rm(folder, { recursive: true, force: true });
   await mkdir(folder, { recursive: true });
-  for (const file of files) {
-    const to = join(folder, basename(file));
+  for (const file of artifacts.flatMap((one) => filesFor(triple, one))) {
     // Some file systems have no hard links.
-    await link(file, to).catch(() => copyFile(file, to));
+    await link(file, gathered(file)).catch(() => copyFile(file, gathered(file)));
   }
-  return built;
+
+  const built = artifacts.filter((one) => filesFor(triple, one).some((path) => LIBRARY.test(path)));
+  const externs = dependencies.flatMap(({ alias, name, version }) => {
+    const artifact = built.find(({ package_id }) => package_id.endsWith(`#${name}@${version}`));
+    if (!artifact) throw new Error(`Cargo built no library for ${name}`);
+    const usedAs = (alias === name ? artifact.target.name : alias).replaceAll('-', '_');
+    return filesFor(triple, artifact).map((file): [string, string] => [usedAs, gathered(file)]);
+  });
+  return { externs, folders: [folder] };
 }

@@ -1,23 +1,20 @@
 /** The native rustc call for a plan. */
-import { codegenArgs, crateArgs, crateEnv } from '../../core/compiler/arguments.ts';
+import { codegenArgs, crateArgs, crateEnv, type Libraries } from '../../core/compiler/arguments.ts';
 import type { Plan } from '../../core/compiler/plan.ts';
 import type { Command } from '../system/process.ts';
 import type { Rust } from '../toolchain/rust.ts';
-import type { Built } from './libraries.ts';
 
 /** A plan, with all that it needs installed and built. */
 export interface Prepared {
   plan: Plan;
   rust: Rust;
-  built: Built;
+  libraries: Libraries;
   panicHook?: string;
 }
 
 /** What any tool that reads the crate needs: rustc, or clippy in its place. */
-export function crateCommand({ plan, rust, built }: Prepared, folder: string): Command {
-  const externs = [built.externs, built.metadata].flatMap((files) => Object.entries(files));
-  const args = crateArgs(plan, { externs, folders: built.folders });
-  args.push(`--remap-path-prefix=${folder}=.`);
+export function crateCommand({ plan, rust, libraries }: Prepared, folder: string): Command {
+  const args = [...crateArgs(plan, libraries), `--remap-path-prefix=${folder}=.`];
   // `env!` sees these and no more of the host's environment.
   const env = {
     ...rust.toolEnv,

@@ -3,7 +3,9 @@
 /** A `compiler-artifact` message of `--message-format=json`. */
 export interface Artifact {
   package_id: string;
-  target: { name: string; kind: string[] };
+  manifest_path: string;
+  target: { name: string; kind: string[]; src_path: string };
+  features: string[];
   filenames: string[];
   executable: string | null;
 }
@@ -41,3 +43,10 @@ export function artifactsIn(messages: string): Artifact[] {
     .map((line) => JSON.parse(line) as Artifact & { reason: string })
     .filter(({ reason }) => reason === 'compiler-artifact');
 }
+
+/**
+ * A crate that a macro uses is built for this machine as well. Cargo's messages do not say which
+ * build is which, but it documents that output for `--target` goes in a folder of that name.
+ */
+export const isBuiltFor = (triple: string, path: string): boolean =>
+  path.split(/[\\/]/).includes(triple);

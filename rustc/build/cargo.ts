@@ -3,15 +3,16 @@ import { join } from 'node:path';
 import { UserError } from '../../core/errors.ts';
 import { run } from '../../host/system/process.ts';
 import { cargoProgress, task } from '../../host/system/progress.ts';
+import {
+  artifactsIn,
+  cargoEnv,
+  isBuiltFor,
+  JSON_MESSAGES,
+  type Artifact,
+} from '../../host/toolchain/cargo.ts';
 import { ensureToolchain } from './toolchain.ts';
 
-export interface Artifact {
-  package_id: string;
-  manifest_path: string;
-  target: { name: string; kind: string[]; src_path: string };
-  features: string[];
-  filenames: string[];
-}
+export type { Artifact };
 
 export interface CargoCall {
   cwd: string;
@@ -28,17 +29,7 @@ export async function cargo(
   report: (detail: string) => void = () => undefined,
 ): Promise<string> {
   const toolchain = await ensureToolchain();
-  const settings = {
-    ...toolchain.env,
-    RUSTC: toolchain.rustc,
-    RUSTC_WRAPPER: '',
-    RUSTC_WORKSPACE_WRAPPER: '',
-    CARGO_TARGET_DIR: targetDir,
-    CARGO_BUILD_BUILD_DIR: targetDir,
-    CARGO_ENCODED_RUSTFLAGS: rustflags.join('\x1f'),
-    CARGO_TERM_COLOR: 'never',
-    ...env,
-  };
+  const settings = { ...cargoEnv(toolchain, targetDir, rustflags), RUSTC: toolchain.rustc, ...env };
   const { status, stdout, stderr } = await run(
     { file: toolchain.cargo, args, cwd, env: settings },
     { onStderr: cargoProgress(report) },
@@ -55,14 +46,8 @@ export async function cargoBuild(
   args: string[],
   call: CargoCall,
 ): Promise<Artifact[]> {
-  const messages = await task(title, (report) =>
-    cargo(['build', '--message-format=json-render-diagnostics', ...args], call, report),
-  );
-  return messages
-    .split('\n')
-    .filter((line) => line.startsWith('{'))
-    .map((line) => JSON.parse(line) as Artifact & { reason: string })
-    .filter(({ reason }) => reason === 'compiler-artifact');
+  const all = ['build', JSON_MESSAGES, ...args];
+  return artifactsIn(await task(title, (report) => cargo(all, call, report)));
 }
 
 export function moduleOf(artifacts: Artifact[], name: string): string {
@@ -72,6 +57,5 @@ export function moduleOf(artifacts: Artifact[], name: string): string {
   return module;
 }
 
-/** A crate that a macro uses is built for this machine too. Output for a target is under its name. */
 export const rlibOf = ({ filenames }: Artifact, triple: string): string | undefined =>
-  filenames.find((file) => file.endsWith('.rlib') && file.split(/[\\/]/).includes(triple));
+  filenames.find((file) => file.endsWith('.rlib') && isBuiltFor(triple, file));

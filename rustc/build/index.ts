@@ -14,7 +14,7 @@ import { INDEX_VERSION, PARTS, sizeOf, type Index } from '../runtime/index-forma
 import { metadataOf } from './dependencies.ts';
 import { buildLibraries, type Contents } from './libraries.ts';
 import { licencesOf } from './licences.ts';
-import { BEST, pack, packAll, PACKED_FILES } from './pack.ts';
+import { pack, packAll, PACKED_FILES } from './pack.ts';
 import { HOME, LLVM_PACKAGE, RUST_VERSION } from './pinned.ts';
 import { buildRustc, cargoCall } from './rustc.ts';
 import { ensureToolchain } from './toolchain.ts';
@@ -26,6 +26,8 @@ export interface BuiltRustc {
   licences: string;
   /** The names of its chunks, which lie in `PACKED_FILES`. */
   files: string[];
+  /** It was compressed in haste, for the tests. It works, but is not the one to publish. */
+  quick?: boolean;
 }
 
 const SOURCES = [
@@ -53,7 +55,6 @@ function inputsOf(course: Course): Inputs {
     web,
     wasi,
     lockFile,
-    BEST,
     files.map((path) => readFileSync(path, 'utf8')),
   );
   return { web, wasi, lockFile, record: join(HOME, 'built', `${key}.json`) };
@@ -64,7 +65,7 @@ async function readRecord({ record }: Inputs): Promise<BuiltRustc | undefined> {
   return built?.files.every((file) => existsSync(join(PACKED_FILES, file))) ? built : undefined;
 }
 
-async function build({ web, wasi, lockFile }: Inputs): Promise<BuiltRustc> {
+async function build({ web, wasi, lockFile }: Inputs, quick: boolean): Promise<BuiltRustc> {
   say(
     'Building the compiler for the browser. The first time takes about half an hour on two cores.',
   );
@@ -84,7 +85,7 @@ async function build({ web, wasi, lockFile }: Inputs): Promise<BuiltRustc> {
   const common = new RegExp(
     `^(?!wasm32)|^${WEB}/lib(core|alloc|std|wasm_bindgen(_macro)?)\\b.*(metadata|wasm)$`,
   );
-  const table = await packAll(contents, (part) => common.test(part));
+  const table = await packAll(contents, (part) => !quick && common.test(part));
   const packedTable = await pack(json(table));
   const parts = [packedTable, ...Object.values(table)];
   const tools = [await metadataOf(cargoCall(toolchain), WASI), await metadataOf(BINDGEN, WASI)];
@@ -92,6 +93,7 @@ async function build({ web, wasi, lockFile }: Inputs): Promise<BuiltRustc> {
     index: { version: INDEX_VERSION, rust: RUST_VERSION, bytes: sizeOf(parts), table: packedTable },
     licences: licencesOf(toolchain.sysroot, [...tools, forWeb.metadata]),
     files: [...new Set(parts.flat().map(({ file }) => file))],
+    quick,
   };
 }
 
@@ -102,10 +104,15 @@ export const findRustc = (course: Course): Promise<BuiltRustc | undefined> =>
 /** After a change to one of its inputs, Cargo and the compressor redo only what depends on that. */
 export async function ensureRustc(course: Course): Promise<BuiltRustc> {
   const inputs = inputsOf(course);
+  const quick = Boolean(process.env.ROCKPOOL_QUICK_COMPRESSION);
+  const find = async (): Promise<BuiltRustc | undefined> => {
+    const built = await readRecord(inputs);
+    return built?.quick && !quick ? undefined : built;
+  };
   const buildOnce = async (): Promise<BuiltRustc> => {
-    const built = (await readRecord(inputs)) ?? (await build(inputs));
+    const built = (await find()) ?? (await build(inputs, quick));
     await writeAtomically(inputs.record, JSON.stringify(built));
     return built;
   };
-  return (await readRecord(inputs)) ?? withLock(HOME, buildOnce);
+  return (await find()) ?? withLock(HOME, buildOnce);
 }

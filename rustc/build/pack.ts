@@ -20,12 +20,8 @@ const CHUNK_BYTES = 4 * 1024 * 1024;
 const nameOf = (bytes: Uint8Array): string =>
   createHash('sha256').update(bytes).digest('hex').slice(0, 20);
 
-/** Brotli's quality 10 is about a tenth smaller than 9, and ten times as slow. The tests do without it. */
-const QUICK = 9;
-export const BEST = process.env.ROCKPOOL_QUICK_COMPRESSION ? QUICK : 10;
-
-/** Each result is kept, for the next build. */
-export async function pack(content: Uint8Array, quality = QUICK): Promise<Part> {
+/** Quality 10 is about a tenth smaller than 9 and ten times as slow, so each result is kept. */
+export async function pack(content: Uint8Array, quality = 9): Promise<Part> {
   const record = join(HOME, 'packed', `${nameOf(content)}-${quality}.json`);
   const earlier = await readCached<Part>(record);
   if (earlier?.every(({ file }) => existsSync(join(PACKED_FILES, file)))) return earlier;
@@ -58,7 +54,7 @@ export function packAll(
       largestFirst,
       async ([name, bytes], index) => {
         report(`part ${index + 1} of ${contents.size}`);
-        return [name, await pack(bytes, isCommon(name) ? BEST : QUICK)] as const;
+        return [name, await pack(bytes, isCommon(name) ? 10 : 9)] as const;
       },
     );
     return Object.fromEntries(entries);

@@ -1,3 +1,4 @@
+import { mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { addCrate } from '../../core/playground/manifest.ts';
@@ -22,15 +23,27 @@ const project = (folder, files) =>
     text,
   ]);
 
+/** A browser's own launcher needs the system's programs. None that is Rust, or can install it, is kept. */
+function linkPrograms(folder) {
+  mkdirSync(folder);
+  const programs = ['/bin', '/usr/bin'].flatMap((from) =>
+    readdirSync(from).map((name) => [name, join(from, name)]),
+  );
+  for (const [name, path] of new Map(programs)) {
+    if (!/^(rust|cargo|apt)/.test(name)) symlinkSync(path, join(folder, name));
+  }
+  return folder;
+}
+
 test('with no Rust, `check` and `grade` judge a step', async () => {
   const files = Object.fromEntries([
     ...project('class/right', step.solution),
     ...project('class/wrong', step.starter),
   ]);
   await inTemporaryFolder(files, async (cwd) => {
-    // A browser's own launcher needs the system's programs. rustup's are under the real home folder.
+    // rustup's programs are under the real home folder.
     const env = {
-      PATH: '/usr/bin:/bin',
+      PATH: linkPrograms(join(cwd, 'bin')),
       HOME: cwd,
       ROCKPOOL_CACHE: CACHE,
       ROCKPOOL_BROWSER: await ensureBrowser(),
