@@ -46,12 +46,10 @@ export function linkModule(rust: Rust, triple: Triple): Promise<string> {
   return inTemporaryFolder(files, async (cwd) => {
     const wanted = { triple, dependencies: [{ alias: 'probe', name: 'probe', version: '0.0.0' }] };
     const artifacts = artifactsIn(await cargoBuild(rust, cwd, triple));
-    const { externs, metadata } = await gatherLibraries(wanted, artifacts, join(cwd, 'built'));
+    const { externs } = await gatherLibraries(wanted, artifacts, join(cwd, 'built'));
     const args = [
       ...['main.rs', '--edition=2021', `--target=${triple}`],
-      ...Object.values(externs)
-        .concat(Object.values(metadata))
-        .map((path) => `--extern=probe=${path}`),
+      ...externs.map(([name, path]) => `--extern=${name}=${path}`),
     ];
     await output({ file: rust.rustc, args, cwd, env: { ...rust.toolEnv, TMP: cwd } }, LIMIT);
     return 'builds a module';

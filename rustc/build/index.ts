@@ -26,7 +26,7 @@ export interface BuiltRustc {
   licences: string;
   /** The names of its chunks, which lie in `PACKED_FILES`. */
   files: string[];
-  /** It was compressed in haste, for the tests. It works, but is not the one to publish. */
+  /** It was compressed less, to save the tests time. It works, but is not the one to publish. */
   quick?: boolean;
 }
 
