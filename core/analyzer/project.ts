@@ -1,7 +1,8 @@
 /** Turns a project's files into the crates that Cargo would build from them. */
-import { parse } from 'smol-toml';
 import type { StepMeta } from '../course/schema.ts';
+import { libraryRoot } from '../crate-root.ts';
 import { type Files, MANIFEST } from '../files.ts';
+import { readToml } from '../toml.ts';
 import type { Catalogue, Crate, Project } from './protocol.ts';
 
 export type Target = StepMeta['target'];
@@ -46,12 +47,8 @@ function targetCfg(target: Target): string[] {
 
 /** Nothing, if there is no manifest or it is not TOML, as while it is being typed. */
 export function projectOf(files: Files, target: Target, catalogue: Catalogue): Project | undefined {
-  let manifest: Table;
-  try {
-    manifest = parse(files[MANIFEST] ?? '[');
-  } catch {
-    return undefined;
-  }
+  const manifest = readToml(files[MANIFEST] ?? '[');
+  if (!manifest) return undefined;
   const features = closure(['default'], table(manifest.features));
   const known = new Set(catalogue.libraries.map(({ name }) => name));
   const seen = new Set<string>();
@@ -85,8 +82,9 @@ export function projectOf(files: Files, target: Target, catalogue: Catalogue): P
   const roots = Object.keys(files).filter((path) =>
     /^(src\/main|(src\/bin|tests)\/[^/]+)\.rs$/.test(path),
   );
-  const own = ['src/lib.rs', ...roots.sort()].map((root): Crate => ({
-    name: root === 'src/lib.rs' ? name : crateName(root.replace(/^.*\/|\.rs$/g, '')),
+  const ownLibrary = libraryRoot(files);
+  const own = [...new Set([ownLibrary, ...roots.sort()])].map((root): Crate => ({
+    name: root === ownLibrary ? name : crateName(root.replace(/^.*\/|\.rs$/g, '')),
     root,
     edition: String(about.edition ?? '2015'),
     dependencies: [...seen, name],

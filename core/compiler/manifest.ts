@@ -97,7 +97,10 @@ const manifestSchema = tablesSchema.extend({
     .object({
       name: crateName.optional(),
       // This goes on rustc's command line, where `-` and `@` would begin something else.
-      path: z.string().regex(/^\w/, 'must be a path inside the crate').optional(),
+      path: z
+        .string()
+        .regex(/^(\.\/)?\w/, 'must be a path inside the crate')
+        .optional(),
       'crate-type': z.array(z.string()).default([]),
     })
     .prefault({}),

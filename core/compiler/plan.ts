@@ -1,4 +1,5 @@
 /** Works out, from a project's files, what must be built. */
+import { hasLibrary, libraryRoot, PROGRAM_ROOT } from '../crate-root.ts';
 import { crateFiles, MANIFEST, type Files } from '../files.ts';
 import type { Catalogue, Locked } from './catalogue.ts';
 import {
@@ -55,12 +56,11 @@ function included(project: Files): Files {
 }
 
 function entryOf({ lib }: Manifest, files: Files, { target, everyTest }: BuildOptions): string {
-  const library = lib.path ?? 'src/lib.rs';
-  const isProgram = target === 'wasi' || (everyTest && !Object.hasOwn(files, library));
+  const isProgram = target === 'wasi' || (everyTest && !hasLibrary(files));
   if (!isProgram && !everyTest && !lib['crate-type'].includes('cdylib')) {
     throw new ManifestError('crate-type must include "cdylib", or no .wasm file is made', '[lib]');
   }
-  const entry = isProgram ? 'src/main.rs' : library;
+  const entry = isProgram ? PROGRAM_ROOT : libraryRoot(files);
   if (Object.hasOwn(files, entry)) return entry;
   throw new ManifestError(`the crate has no file ${entry}`, '[lib]');
 }

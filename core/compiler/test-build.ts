@@ -1,11 +1,12 @@
 /** Changes a copy of a crate so that one module holds all of its tests, for the Test button. */
+import { hasLibrary } from '../crate-root.ts';
 import type { Files } from '../files.ts';
 import type { Manifest } from './manifest.ts';
 
 /** The files that Cargo would build as integration tests, by the name of the module that each becomes. */
 export function testsFolder(files: Files): Map<string, string> {
   // A program's integration tests start it as a process, which a page cannot do.
-  const paths = 'src/lib.rs' in files ? Object.keys(files) : [];
+  const paths = hasLibrary(files) ? Object.keys(files) : [];
   return new Map(
     paths.flatMap((path) => {
       const name = /^tests\/([\w-]+)(\/main)?\.rs$/.exec(path)?.[1];

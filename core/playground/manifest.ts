@@ -1,7 +1,8 @@
 /** What the playground's pickers read from `Cargo.toml`, and write to it. */
 import { isRecord } from '../work/fields.ts';
 import { CRATES } from './crates.ts';
-import { readToml, setKey, valueAt, type Value } from './toml-edit.ts';
+import { readToml, valueAt } from '../toml.ts';
+import { setKey, type Value } from './toml-edit.ts';
 
 const DEPENDENCIES = ['dependencies'];
 const RELEASE = ['profile', 'release'];

@@ -7,7 +7,7 @@ import { MARKER } from '../project/marker.ts';
 import { folderOf, isClutter, nameOf, subtree, type Tree } from '../project/tree.ts';
 import { LIMITS } from '../protocol.ts';
 import { pathProblem } from '../work/fields.ts';
-import { readToml, valueAt } from './toml-edit.ts';
+import { readToml, valueAt } from '../toml.ts';
 
 export interface Opened {
   name: string;

@@ -3,6 +3,7 @@
  * in a link or in a zip, so the same settings are read from them.
  */
 import type { Step } from '../course/types.ts';
+import { hasLibrary, PROGRAM_ROOT } from '../crate-root.ts';
 import { needsCompiler, type Files } from '../files.ts';
 
 const BINDINGS = ['bundler', 'nodejs', 'no-modules'] as const;
@@ -13,7 +14,7 @@ export function buildSettings(files: Files): Pick<Step, 'target' | 'bindings'> {
   );
   const mentions = (text: string): boolean => page.some(([, source]) => source.includes(text));
   const bindings = BINDINGS.filter((name) => mentions(`pkg-${name}/`));
-  if ('src/main.rs' in files && (!('src/lib.rs' in files) || mentions('wasm32-wasip1/'))) {
+  if (PROGRAM_ROOT in files && (!hasLibrary(files) || mentions('wasm32-wasip1/'))) {
     return { target: 'wasi', bindings: [] };
   }
   return { target: mentions('WasmBindgenTestContext') ? 'test' : 'web', bindings };

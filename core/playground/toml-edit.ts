@@ -1,6 +1,6 @@
 /** Changes one key of a TOML file, and leaves the rest of its text, comments included, as it is. */
-import { parse } from 'smol-toml';
 import { UserError } from '../errors.ts';
+import { readToml, valueAt } from '../toml.ts';
 import { isRecord } from '../work/fields.ts';
 
 export type Value = string | number | boolean | Value[] | { [key: string]: Value };
@@ -15,18 +15,6 @@ interface Statement {
 }
 
 const WIDTH = 80;
-
-export function readToml(text: string): Record<string, unknown> | undefined {
-  try {
-    return parse(text.replace(/^\uFEFF/, ''));
-  } catch {
-    return undefined;
-  }
-}
-
-export function valueAt(data: unknown, path: string[]): unknown {
-  return path.reduce((value, key) => (isRecord(value) ? value[key] : undefined), data);
-}
 
 /** The header `[a.b]` parses as `{a: {b: {}}}`. */
 function headerPath(data: unknown): string[] {

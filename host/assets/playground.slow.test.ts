@@ -59,7 +59,6 @@ test.each(['life/simd', 'connect-four/undo'])(
 test('Test builds tests/ beside a library that has another path, and names its files', async () => {
   const files = {
     'Cargo.toml': '[package]\nname = "deep"\nedition = "2024"\n[lib]\npath = "src/deep/root.rs"',
-    'src/lib.rs': '',
     'src/deep/root.rs': 'pub fn one() -> u8 { 1 }',
     'tests/one.rs': '#[test]\nfn one() { let _: bool = deep::one(); }',
   };

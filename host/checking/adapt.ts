@@ -1,5 +1,6 @@
 /** Makes the copy of a project that is built and checked, and says how it differs from the original. */
 import type { Step } from '../../core/course/types.ts';
+import { libraryRoot, PROGRAM_ROOT } from '../../core/crate-root.ts';
 import { messageOf, UserError } from '../../core/errors.ts';
 import { MANIFEST, needsCompiler, PAGE, type Files } from '../../core/files.ts';
 import { describeNearMiss, nearMiss } from '../../core/page/near-miss.ts';
@@ -29,7 +30,7 @@ export function adapt(project: Project, step: Step | undefined, asked: string[] 
   const foreign = project.step === undefined && (!step || project.source !== undefined);
   const page = Object.entries(step?.starter ?? {}).filter(([path]) => !needsCompiler(path));
   const lentPage = PAGE in project.files ? {} : Object.fromEntries(page);
-  const root = step?.target === 'wasi' ? 'src/main.rs' : 'src/lib.rs';
+  const root = step?.target === 'wasi' ? PROGRAM_ROOT : libraryRoot(project.files);
   refuseNearMisses(project.files, [MANIFEST, root, ...Object.keys(lentPage)]);
 
   const own = { ...lentPage, ...project.files };

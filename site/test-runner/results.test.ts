@@ -28,3 +28,16 @@ test('a comment is not a test', () => {
   expect(hasTests(files)).toBe(true);
   expect(hasTests({ 'src/lib.rs': '// #[test]\n#[cfg(test)]' })).toBe(false);
 });
+
+test('tests are found in a library that has another path, and in tests/ beside it', () => {
+  const moved = { 'Cargo.toml': '[lib]\npath = "rust/game.rs"', 'rust/game.rs': '' };
+  const source = '#[test]\nfn works() {}';
+  expect(hasTests(moved)).toBe(false);
+  for (const [file, name] of [
+    ['rust/game.rs', 'works'],
+    ['tests/web.rs', 'tests_web::works'],
+  ] as const) {
+    expect(hasTests({ ...moved, [file]: source })).toBe(true);
+    expect(findTest({ ...moved, [file]: source }, name)).toMatchObject({ file, line: 2 });
+  }
+});

@@ -1,5 +1,6 @@
 /** Reads what wasm-bindgen-test reports, and finds each test in the source. */
 import { testsFolder } from '../../core/compiler/test-build.ts';
+import { hasLibrary, libraryRoot, PROGRAM_ROOT } from '../../core/crate-root.ts';
 import type { Files } from '../../core/files.ts';
 import { folderOf } from '../../core/project/tree.ts';
 import type { Place } from '../preview/types.ts';
@@ -24,8 +25,11 @@ export const testName = (exported: string): string => exported.replace(/^.*?::/,
 
 export function hasTests(files: Files): boolean {
   const attribute = /^[^/\n]*#\[\s*(\w+::)*(wasm_bindgen_)?test\b/m;
-  const searched = testsFolder(files).size > 0 ? /^(src|tests)\/.*\.rs$/ : /^src\/.*\.rs$/;
-  return Object.entries(files).some(([path, text]) => searched.test(path) && attribute.test(text));
+  const leftOut =
+    testsFolder(files).size > 0 ? /^(benches|examples)\// : /^(benches|examples|tests)\//;
+  return Object.entries(files).some(
+    ([path, text]) => path.endsWith('.rs') && !leftOut.test(path) && attribute.test(text),
+  );
 }
 
 export function readOutcome({ passed, report, logs: all }: RawResult): Outcome {
@@ -50,7 +54,7 @@ export function findTest(files: Files, name: string): Place | undefined {
   const last = modules.pop();
   const ownFile = testsFolder(files).get(modules[0] ?? '');
   if (ownFile) modules.shift();
-  let file = ownFile ?? ('src/lib.rs' in files ? 'src/lib.rs' : 'src/main.rs');
+  let file = ownFile ?? (hasLibrary(files) ? libraryRoot(files) : PROGRAM_ROOT);
   let folder = folderOf(file);
   let offset = 0;
   const search = (keyword: string, word = '', after: string): number => {

@@ -1,6 +1,7 @@
 /** The items of a crate, found as rustc finds them: by following `mod` lines from its root. */
 import { parser } from '@lezer/rust';
-import { MANIFEST, type Files } from '../../files.ts';
+import { libraryRoot, PROGRAM_ROOT } from '../../crate-root.ts';
+import type { Files } from '../../files.ts';
 import { childrenOf, sourceReader, textOf, type Node, type Source } from '../syntax.ts';
 
 const KINDS = {
@@ -78,13 +79,6 @@ function itemsIn(source: Source, list: Node | null, conditional: boolean, owner?
   });
 }
 
-function rootsOf(files: Files): string[] {
-  const named = /^\[lib\][^[]*?^path\s*=\s*["'](?:\.\/)?(.+?)["']/m.exec(
-    (files[MANIFEST] ?? '').replace(/=\s*\[[^\]]*\]/g, ''),
-  )?.[1];
-  return [named ?? 'src/lib.rs', 'src/main.rs'].filter((path) => path in files);
-}
-
 export function readCrate(files: Files): Crate {
   const crate: Crate = { sources: [], items: [] };
   let room = MOST_CHARACTERS;
@@ -102,7 +96,8 @@ export function readCrate(files: Files): Crate {
         visit(folder + file, `${folder}${name}/`, gated);
     }
   };
-  for (const root of rootsOf(files)) visit(root, root.replace(/[^/]+$/, ''), false);
+  for (const root of [libraryRoot(files), PROGRAM_ROOT])
+    visit(root, root.replace(/[^/]+$/, ''), false);
   return crate;
 }
 

@@ -1,0 +1,13 @@
+/** Finds the files at which a project's library and its program start. */
+import { MANIFEST, type Files } from './files.ts';
+import { readToml, valueAt } from './toml.ts';
+
+export const PROGRAM_ROOT = 'src/main.rs';
+
+/** `[lib] path`, or Cargo's default. The file may not exist. */
+export function libraryRoot(files: Files): string {
+  const path = valueAt(readToml(files[MANIFEST] ?? ''), ['lib', 'path']);
+  return typeof path === 'string' ? path.replace(/^\.\//, '') : 'src/lib.rs';
+}
+
+export const hasLibrary = (files: Files): boolean => Object.hasOwn(files, libraryRoot(files));
