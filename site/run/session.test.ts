@@ -71,6 +71,17 @@ test('with no compiler nothing passes, until one appears', async () => {
   expect(world.passes).toHaveLength(1);
 });
 
+test('a compiler that appears just after a run has found none is used', async () => {
+  const world = await opened();
+  world.setAvailable(false);
+  world.session.edit({ [RUST]: 'right' });
+  await world.wait(PAUSE_MS.rust);
+  await world.answer();
+  world.setAvailable(true);
+  await world.settle();
+  expect(world.passes).toHaveLength(1);
+});
+
 test('a reload does not start code that hung, or that never answered', async () => {
   const world = await opened();
   await edited(world, RUST, 'answers');

@@ -25,6 +25,7 @@ export class Session {
   readonly #store: Store;
   readonly #ports: Ports;
   readonly #runner: Runner;
+  #compilerChanged = false;
 
   constructor(step: StepData, ports: Ports, signal: AbortSignal) {
     const active = step.open[0] ?? '';
@@ -43,7 +44,11 @@ export class Session {
     this.#runner = new Runner(this.#store, step, ports);
     this.watch = this.#store.watch.bind(this.#store);
     this.on = this.#store.on.bind(this.#store);
-    ports.compiler.onChange(() => void this.#runIfCompilerAppeared(), signal);
+    ports.compiler.onChange(() => {
+      this.#compilerChanged = true;
+      void this.#runIfCompilerAppeared();
+    }, signal);
+    this.watch(['phase'], () => void this.#runIfCompilerAppeared());
     this.onLeave(() => {
       this.#runner.stop('stopped');
       this.pageHidden();
@@ -190,7 +195,10 @@ export class Session {
     if (!this.state.guest) this.#ports.storage.save(savedPart(this.state));
   }
 
+  /** A run under way may already have found no compiler, so a change is acted on once it ends. */
   async #runIfCompilerAppeared(): Promise<void> {
+    if (!this.#compilerChanged || this.state.phase.name !== 'idle') return;
+    this.#compilerChanged = false;
     if (!(await this.#ports.compiler.isAvailable()) || this.signal.aborted) return;
     const { checks, running, phase, view } = this.state;
     const uncompiled = checks.state === 'waiting' && checks.reason === 'no-compiler';
