@@ -12,7 +12,6 @@ const served = { use: { hosting: 'served' }, grepInvert: /@static/ } as const;
 
 export default defineConfig<object, Options>({
   testDir: 'e2e',
-  outputDir: '.build/e2e/results',
   // The tests share one compiler and one build of the site.
   workers: 1,
   forbidOnly: Boolean(process.env.CI),
@@ -30,7 +29,13 @@ export default defineConfig<object, Options>({
   projects: [
     { name: 'main', ...served, testMatch: MAIN_PATH },
     { name: 'served', ...served, testIgnore: [IN_PAGE, ...MAIN_PATH] },
-    { name: 'static', use: { hosting: 'static' }, grepInvert: /@served/, testIgnore: IN_PAGE },
+    {
+      name: 'static',
+      use: { hosting: 'static' as const },
+      grepInvert: /@served/,
+      testIgnore: IN_PAGE,
+    },
     { name: 'in-page', testMatch: IN_PAGE },
-  ],
+    // Playwright empties a project's folder when it starts, and an earlier stage's failures must stay.
+  ].map((project) => ({ ...project, outputDir: `.build/e2e/results/${project.name}` })),
 });
