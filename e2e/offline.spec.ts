@@ -65,8 +65,11 @@ test('an update is used whole or not at all @static', async ({ bench, page, own 
   await page.goto(`${own.url}${hello.id}/`);
   await expect(page.locator('#notices')).toContainText('A new version');
   await expect(heading).toHaveText(hello.title);
+  // Requests that are under way must not keep the old version in charge.
+  await page.evaluate(() => void setInterval(() => fetch(location.href), 1));
   await bench.button('Use it now').click();
   await expect(heading).toHaveText('New first');
+  await expect(page).toHaveURL(`${own.url}${hello.id}/`);
   await page.locator('a[rel=next]').click();
   await expect(heading).toHaveText('Newest second');
 });

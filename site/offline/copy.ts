@@ -8,6 +8,7 @@ import {
 } from '../../core/offline.ts';
 import { href } from '../client/href.ts';
 import { notify } from '../client/notices.ts';
+import { SWITCH_PARAMETER } from './switch-page.ts';
 
 const scope = new URL(href(''), location.href).href;
 
@@ -52,6 +53,12 @@ export async function removeCopy(): Promise<void> {
   indexedDB.deleteDatabase(compilerStoreName(scope));
 }
 
+function switchVersion(): void {
+  const address = new URL(location.href);
+  address.searchParams.set(SWITCH_PARAMETER, '');
+  location.replace(address);
+}
+
 /** For a page that the saved copy is serving. */
 export async function watchForUpdates(): Promise<void> {
   const copy = await savedCopy();
@@ -63,13 +70,11 @@ export async function watchForUpdates(): Promise<void> {
   });
 
   const offer = (): void => {
-    const { waiting } = copy;
-    if (!waiting) return;
-    const actions = { 'Use it now': () => waiting.postMessage('take over') };
+    if (!copy.waiting) return;
     notify({
       id: 'update',
       text: 'A new version of the course is saved. Your work carries over.',
-      actions,
+      actions: { 'Use it now': switchVersion },
     });
   };
   const follow = (): void => copy.installing?.addEventListener('statechange', offer);

@@ -4,6 +4,7 @@
  */
 import { PrecacheController } from 'workbox-precaching';
 import { offlineName, type SavedFile } from '../../core/offline.ts';
+import { SWITCH_PAGE, SWITCH_PARAMETER } from './switch-page.ts';
 
 /** The little of a service worker's scope that is used here, since its types clash with the DOM's. */
 interface WorkerEvent extends Event {
@@ -39,7 +40,10 @@ self.addEventListener('fetch', (event) => {
   const { request } = event;
   const url = request.url.replace(/[?#].*/, '').replace(/index\.html$/, '');
   if (request.method !== 'GET') return;
-  if (cache.getCacheKeyForURL(url)) {
+  if (request.mode === 'navigate' && new URL(request.url).searchParams.has(SWITCH_PARAMETER)) {
+    const headers = { 'content-type': 'text/html' };
+    event.respondWith(Promise.resolve(new Response(SWITCH_PAGE, { headers })));
+  } else if (cache.getCacheKeyForURL(url)) {
     event.respondWith(cache.matchPrecache(url).then((response) => response ?? fetch(request)));
   } else if (request.mode === 'navigate' && cache.getCacheKeyForURL(`${url}/`)) {
     event.respondWith(Promise.resolve(Response.redirect(`${url}/`)));
