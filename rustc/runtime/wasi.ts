@@ -4,10 +4,10 @@ import {
   Directory,
   File,
   OpenFile,
-  PreopenDirectory,
   WASI,
   type Inode,
 } from '@bjorn3/browser_wasi_shim';
+import { GrowingFolder } from './growing-files.ts';
 import { LIMITS, type Job } from './job.ts';
 
 export class TooMuchOutput extends Error {}
@@ -29,7 +29,7 @@ function filesIn(entry: Inode | undefined, path: string): [string, Uint8Array][]
 }
 
 export class System {
-  readonly #root = new PreopenDirectory('/', new Map());
+  readonly #root = new GrowingFolder('/', new Map());
   readonly #job: Job;
   readonly #outputLimit: number;
   readonly #decoder = new TextDecoder();
