@@ -113,8 +113,11 @@ const files = Object.fromEntries(
 const only = (files['tests/lib.rs'] ?? '').replace(MODULE, (line, other: string) =>
   [module, 'testing'].includes(other) ? line : `struct Not_${other};`,
 );
-// These start threads, which WASI does not have, and are not marked to be ignored there.
-const skipped = ['manually_share_arc', 'test_weak_count_locked', 'arc_drop_dereferenceable_race'];
+// These are not marked to be ignored on WASI, which has neither threads nor unwinding.
+const skipped = [
+  ...['manually_share_arc', 'test_weak_count_locked', 'arc_drop_dereferenceable_race'],
+  ...['panic_retain_orig_set', 'panic_observable_is_less', 'violate_ord_retain_orig_set'],
+];
 const args = [`${module}::`, ...skipped.map((name) => `--skip=${name}`)];
 try {
   const printed = runProgram(build({ ...files, 'tests/lib.rs': only }, suite), args);

@@ -13,8 +13,8 @@ import { ensureRustc } from '../build/index.ts';
 import { ensureToolchain } from '../build/toolchain.ts';
 import { testModules } from './std-suites.ts';
 
-/** LLVM takes far longer than this over a few modules, so each has a process that can be ended. */
-const SECONDS = 150;
+/** The largest module takes three minutes. Each has a process of its own, which can be ended. */
+const SECONDS = 600;
 
 const total = {
   passed: 0,
