@@ -2,4 +2,19 @@
 import type { JobMessage } from './job.ts';
 import { runJob } from './run-job.ts';
 
-globalThis.onmessage = ({ data }: MessageEvent<JobMessage>) => postMessage(runJob(data));
+/**
+ * A finished tool's memory is freed only by garbage collection, which script cannot ask for. A
+ * large buffer makes V8 start one. Nothing is written to it, so it takes no real memory.
+ */
+function encourageCollection(): void {
+  try {
+    new ArrayBuffer(128 * 1024 * 1024);
+  } catch {
+    // An engine that is this short of memory has collected already.
+  }
+}
+
+globalThis.onmessage = ({ data }: MessageEvent<JobMessage>) => {
+  postMessage(runJob(data));
+  encourageCollection();
+};
