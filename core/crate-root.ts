@@ -4,10 +4,12 @@ import { readToml, valueAt } from './toml.ts';
 
 export const PROGRAM_ROOT = 'src/main.rs';
 
-/** `[lib] path`, or Cargo's default. The file may not exist. */
-export function libraryRoot(files: Files): string {
-  const path = valueAt(readToml(files[MANIFEST] ?? ''), ['lib', 'path']);
+/** A parsed manifest's `[lib] path`, or Cargo's default. The file may not exist. */
+export function libraryRootIn(manifest: unknown): string {
+  const path = valueAt(manifest, ['lib', 'path']);
   return typeof path === 'string' ? path.replace(/^\.\//, '') : 'src/lib.rs';
 }
+
+export const libraryRoot = (files: Files): string => libraryRootIn(readToml(files[MANIFEST] ?? ''));
 
 export const hasLibrary = (files: Files): boolean => Object.hasOwn(files, libraryRoot(files));

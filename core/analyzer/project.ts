@@ -1,6 +1,6 @@
 /** Turns a project's files into the crates that Cargo would build from them. */
 import type { StepMeta } from '../course/schema.ts';
-import { libraryRoot } from '../crate-root.ts';
+import { libraryRootIn } from '../crate-root.ts';
 import { type Files, MANIFEST } from '../files.ts';
 import { readToml } from '../toml.ts';
 import type { Catalogue, Crate, Project } from './protocol.ts';
@@ -82,7 +82,7 @@ export function projectOf(files: Files, target: Target, catalogue: Catalogue): P
   const roots = Object.keys(files).filter((path) =>
     /^(src\/main|(src\/bin|tests)\/[^/]+)\.rs$/.test(path),
   );
-  const ownLibrary = libraryRoot(files);
+  const ownLibrary = libraryRootIn(manifest);
   const own = [...new Set([ownLibrary, ...roots.sort()])].map((root): Crate => ({
     name: root === ownLibrary ? name : crateName(root.replace(/^.*\/|\.rs$/g, '')),
     root,

@@ -24,6 +24,9 @@ export interface Libraries {
   folders: string[];
 }
 
+export const externArgs = ({ externs }: Libraries): string[] =>
+  externs.map(([name, path]) => `--extern=${name}=${path}`);
+
 /** rustc lets a later flag override an earlier one, so the highest priority comes last. */
 function lintArgs(tables: Manifest['lints']): string[] {
   const lints = Object.entries(tables).flatMap(([tool, table]) =>
@@ -56,7 +59,7 @@ export function crateArgs(plan: Plan, libraries: Libraries): string[] {
     ...(plan.everyTest ? [testsFolderArg(plan.entry)] : []),
     ...['--check-cfg=cfg(docsrs,test)', `--check-cfg=cfg(feature, values(${declared}))`],
     ...libraries.folders.map((path) => `-Ldependency=${path}`),
-    ...libraries.externs.map(([name, path]) => `--extern=${name}=${path}`),
+    ...externArgs(libraries),
   ];
 }
 

@@ -3,6 +3,7 @@ import { parse, TomlError } from 'smol-toml';
 import { z } from 'zod';
 import { MANIFEST } from '../files.ts';
 import { plainError, type Diagnostic } from '../protocol.ts';
+import { isRecord } from '../work/fields.ts';
 import { appliesTo } from './cfg.ts';
 
 /** A fault in the learner's manifest, which is reported like any compile error. */
@@ -118,13 +119,10 @@ export type Profile = z.infer<typeof profileSchema>;
 
 type Table = Record<string, unknown>;
 
-const isTable = (value: unknown): value is Table =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
 /** Every table that Cargo itself reads, with its path. */
 function tablesIn(table: Table, path: string[] = []): [Table, string[]][] {
   const inner = Object.entries(table).flatMap(([key, value]) =>
-    isTable(value) && !['metadata', 'workspace', 'features'].includes(key)
+    isRecord(value) && !['metadata', 'workspace', 'features'].includes(key)
       ? tablesIn(value, [...path, key])
       : [],
   );
@@ -167,7 +165,7 @@ export function readManifest(source: string): Manifest {
     throw new ManifestError(error.message.trim(), error.line);
   }
   refuseInheritance(data);
-  acceptUnderscores(data, isTable(data.package) ? data.package.edition : undefined);
+  acceptUnderscores(data, isRecord(data.package) ? data.package.edition : undefined);
   const result = manifestSchema.safeParse(data);
   if (result.success) return result.data;
   const { path = [], message = '' } = result.error.issues[0] ?? {};

@@ -1,5 +1,5 @@
 /** Works out, from a project's files, what must be built. */
-import { hasLibrary, libraryRoot, PROGRAM_ROOT } from '../crate-root.ts';
+import { libraryRootIn, PROGRAM_ROOT } from '../crate-root.ts';
 import { crateFiles, MANIFEST, type Files } from '../files.ts';
 import type { Catalogue, Locked } from './catalogue.ts';
 import {
@@ -55,12 +55,13 @@ function included(project: Files): Files {
   return Object.fromEntries(Object.entries(project).filter(([path]) => paths.includes(path)));
 }
 
-function entryOf({ lib }: Manifest, files: Files, { target, everyTest }: BuildOptions): string {
-  const isProgram = target === 'wasi' || (everyTest && !hasLibrary(files));
-  if (!isProgram && !everyTest && !lib['crate-type'].includes('cdylib')) {
+function entryOf(manifest: Manifest, files: Files, { target, everyTest }: BuildOptions): string {
+  const library = libraryRootIn(manifest);
+  const isProgram = target === 'wasi' || (everyTest && !Object.hasOwn(files, library));
+  if (!isProgram && !everyTest && !manifest.lib['crate-type'].includes('cdylib')) {
     throw new ManifestError('crate-type must include "cdylib", or no .wasm file is made', '[lib]');
   }
-  const entry = isProgram ? PROGRAM_ROOT : libraryRoot(files);
+  const entry = isProgram ? PROGRAM_ROOT : library;
   if (Object.hasOwn(files, entry)) return entry;
   throw new ManifestError(`the crate has no file ${entry}`, '[lib]');
 }

@@ -1,5 +1,6 @@
 /** Trivial builds, which prove that a toolchain can do what the lessons will ask of it. */
 import { join } from 'node:path';
+import { externArgs } from '../../core/compiler/arguments.ts';
 import { gatherLibraries } from '../compiler/libraries.ts';
 import { inTemporaryFolder } from '../system/disk.ts';
 import { output } from '../system/process.ts';
@@ -46,11 +47,8 @@ export function linkModule(rust: Rust, triple: Triple): Promise<string> {
   return inTemporaryFolder(files, async (cwd) => {
     const wanted = { triple, dependencies: [{ alias: 'probe', name: 'probe', version: '0.0.0' }] };
     const artifacts = artifactsIn(await cargoBuild(rust, cwd, triple));
-    const { externs } = await gatherLibraries(wanted, artifacts, join(cwd, 'built'));
-    const args = [
-      ...['main.rs', '--edition=2021', `--target=${triple}`],
-      ...externs.map(([name, path]) => `--extern=${name}=${path}`),
-    ];
+    const libraries = await gatherLibraries(wanted, artifacts, join(cwd, 'built'));
+    const args = [...['main.rs', '--edition=2021', `--target=${triple}`], ...externArgs(libraries)];
     await output({ file: rust.rustc, args, cwd, env: { ...rust.toolEnv, TMP: cwd } }, LIMIT);
     return 'builds a module';
   });

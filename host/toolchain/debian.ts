@@ -9,7 +9,7 @@ import { ensureSystemPackages } from '../system/apt.ts';
 import { writeFiles } from '../system/disk.ts';
 import { output } from '../system/process.ts';
 import { cargoProgress, task } from '../system/progress.ts';
-import { artifactsIn, cargoEnv, JSON_MESSAGES } from './cargo.ts';
+import { artifactsIn, cargoEnv, isBuiltFor, JSON_MESSAGES } from './cargo.ts';
 
 const SYSROOT = join(CACHE, 'debian-rust');
 const RUSTC = '/usr/bin/rustc';
@@ -78,7 +78,7 @@ async function buildStd(triple: string, rustlib: string): Promise<string[]> {
   return artifactsIn(messages)
     .filter(({ target }) => target.name !== 'empty')
     .flatMap(({ filenames }) => filenames)
-    .filter((path) => /\.(rlib|rmeta)$/.test(path) && path.split('/').includes(triple));
+    .filter((path) => /\.(rlib|rmeta)$/.test(path) && isBuiltFor(triple, path));
 }
 
 async function copyMatching(from: string, to: string, pattern: RegExp): Promise<void> {
