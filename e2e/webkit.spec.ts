@@ -1,12 +1,13 @@
 /** The main path in Safari's engine, which words its errors differently from Chromium. */
-import { greet, RIGHT, RUST } from './support/course.ts';
+import { greet, pageRunning, RIGHT, RUST } from './support/course.ts';
 import { expect, test } from './support/test.ts';
 import { withWebKit } from './support/webkit.ts';
+
+test.skip(process.platform !== 'linux', "They use Linux's WebKitGTK.");
 
 test('WebKit explains a panic, survives an endless loop, and solves a step @served', async ({
   site,
 }) => {
-  test.skip(process.platform !== 'linux', "It uses Linux's WebKitGTK.");
   test.slow();
   await withWebKit(async ({ goto, textOf, write }) => {
     const shows = (selector, text) => expect.poll(() => textOf(selector)).toContain(text);
@@ -23,5 +24,26 @@ test('WebKit explains a panic, survives an endless loop, and solves a step @serv
 
     await goto(`${site.url}greet/hello/`);
     await shows('#source', 'concat');
+  });
+});
+
+test('WebKit does not freeze when a program is replaced at a top-level await @served', async ({
+  site,
+}) => {
+  await withWebKit(async ({ goto, textOf, write }) => {
+    const shows = (selector, text) => expect.poll(() => textOf(selector)).toContain(text);
+    // This wakes the module just as its frame goes, as a download or a compile may by chance.
+    const untilRemoved = `await new Promise((wake) => addEventListener('pagehide', wake));`;
+    await goto(`${site.url}greet/hello/`);
+    await shows('rock-workbench[data-ready] #panel-checks', 'Your task');
+
+    await write(`console.log('main', 'waits'); ${untilRemoved}`, 'www/main.js');
+    await shows('.console-lines', 'main waits');
+    await write('export const word = await new Promise((r) => setTimeout(r, 0, "late"));');
+    const importer = `import { word } from './www/main.js'; console.log('page got', word);`;
+    await write(pageRunning(importer + untilRemoved), 'index.html');
+    await shows('.console-lines', 'page got late');
+    await write(pageRunning(`await 0; throw new Error('still ' + 'alive');`));
+    await shows('rock-workbench', 'still alive');
   });
 });

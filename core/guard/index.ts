@@ -1,30 +1,44 @@
+/** Rewrites a project so that it cannot freeze a page whose thread it shares. */
 import type { Content, Served } from '../page/prepare.ts';
 import { guardScript } from './script.ts';
+import { removeTopLevelAwait } from './top-level-await.ts';
 import { guardWasm } from './wasm.ts';
 
 const INLINE_SCRIPT = /(<script(?:\s+type=["']?module["']?)?\s*>)([^]*?)(?=<\/script)/gi;
 
-function guardFile(path: string, content: Content): Content {
-  if (typeof content !== 'string') return path.endsWith('.wasm') ? guardWasm(content) : content;
-  if (path.endsWith('.html')) {
-    return content.replace(
-      INLINE_SCRIPT,
-      (_, tag: string, source: string) => tag + guardScript(source),
-    );
-  }
-  // Glue and our own libraries have no loop that a learner can break.
-  const isOurs = /^(pkg[\w-]*\/[^/]+$|www\/vendor\/)/.test(path);
-  return /\.m?js$/.test(path) && !isOurs ? guardScript(content) : content;
+type Rewrite = (source: string, isModule: boolean) => string;
+
+function rewriteScripts(path: string, content: Content, rewrite: Rewrite): Content {
+  if (typeof content !== 'string') return content;
+  if (!path.endsWith('.html')) return /\.m?js$/.test(path) ? rewrite(content, true) : content;
+  return content.replace(
+    INLINE_SCRIPT,
+    (_, tag: string, source: string) => tag + rewrite(source, /module/i.test(tag)),
+  );
 }
 
-export function guardProject(served: Served): Served {
-  const guarded = Object.entries(served).map(([path, content]) => {
+function rewriteFiles(served: Served, rewrite: (path: string, file: Content) => Content): Served {
+  const files = Object.entries(served).map(([path, content]) => {
     try {
-      return [path, guardFile(path, content)];
+      return [path, rewrite(path, content)];
     } catch {
       // A file that does not parse is left for the browser to describe.
       return [path, content];
     }
   });
-  return Object.fromEntries(guarded) as Served;
+  return Object.fromEntries(files) as Served;
+}
+
+export function withLoopGuard(served: Served): Served {
+  return rewriteFiles(served, (path, content) => {
+    if (typeof content !== 'string') return path.endsWith('.wasm') ? guardWasm(content) : content;
+    // Glue and our own libraries have no loop that a learner can break.
+    const isOurs = /^(pkg[\w-]*\/[^/]+$|www\/vendor\/)/.test(path);
+    return isOurs ? content : rewriteScripts(path, content, guardScript);
+  });
+}
+
+export function withoutTopLevelAwait(served: Served): Served {
+  const rewrite: Rewrite = (source, isModule) => (isModule ? removeTopLevelAwait(source) : source);
+  return rewriteFiles(served, (path, content) => rewriteScripts(path, content, rewrite));
 }

@@ -9,3 +9,6 @@ export const GUARD_TABLE = '__rockpool_guard';
 
 /** The global that guarded JavaScript calls. */
 export const GUARD_FUNCTION = '__rockpoolGuard';
+
+/** What a module exports in place of its top-level `await`. `top-level-await.ts` says why. */
+export const FINISHED_EXPORT = '__rockpoolFinished';

@@ -1,5 +1,6 @@
 import { parse, type Node, type Program } from 'acorn';
 import { simple } from 'acorn-walk';
+import { applyEdits, type Edit } from './edits.ts';
 import { GUARD_FUNCTION } from './names.ts';
 
 const CALL = `${GUARD_FUNCTION}()`;
@@ -14,10 +15,10 @@ function parseEither(source: string): Program {
 
 /** Puts the loop guard into JavaScript. Lines stay where they are. */
 export function guardScript(source: string): string {
-  const inserts: [at: number, text: string][] = [];
+  const inserts: Edit[] = [];
   // The walk meets inner nodes first, so at one place the inner one closes first.
   const wrap = ({ start, end }: Node, open: string, close: string): void =>
-    void inserts.push([start, open], [end, close]);
+    void inserts.push([start, start, open], [end, end, close]);
   const loop = ({ body }: { body: Node }): void => wrap(body, `{${CALL};`, '}');
   simple(parseEither(source), {
     WhileStatement: loop,
@@ -29,12 +30,8 @@ export function guardScript(source: string): string {
       if (body.type !== 'BlockStatement') return wrap(body, `(${CALL},`, ')');
       // `'use strict'` counts only if it comes first.
       const first = body.body.find((statement) => !('directive' in statement));
-      if (first) inserts.push([first.start, `;${CALL};`]);
+      if (first) inserts.push([first.start, first.start, `;${CALL};`]);
     },
   });
-  inserts.sort(([a], [b]) => a - b);
-  const pieces = inserts.map(
-    ([at, text], index) => source.slice(inserts[index - 1]?.[0] ?? 0, at) + text,
-  );
-  return pieces.join('') + source.slice(inserts.at(-1)?.[0] ?? 0);
+  return applyEdits(source, inserts);
 }

@@ -8,11 +8,19 @@ import { run } from '../../host/system/process.ts';
 /** WebDriver's code for the key. */
 const CONTROL = '\uE009';
 
+const PATIENCE_MS = 120_000;
+
 export interface WebKit {
   goto(url: string): Promise<unknown>;
   textOf(selector: string): Promise<string>;
-  /** Replaces the open file's text through the editor. */
-  write(text: string): Promise<void>;
+  /** Replaces a file's text through the editor. Without `path`, it is the file that is open. */
+  write(text: string, path?: string): Promise<void>;
+}
+
+function openFile(path: string): void {
+  document.querySelector<HTMLElement>('.files-menu summary')?.click();
+  const items = document.querySelectorAll<HTMLElement>('.files-menu .menu-item');
+  [...items].find(({ textContent }) => textContent?.includes(path))?.click();
 }
 
 export async function withWebKit(use: (browser: WebKit) => Promise<void>): Promise<void> {
@@ -33,8 +41,10 @@ export async function withWebKit(use: (browser: WebKit) => Promise<void>): Promi
   ).catch(() => undefined);
 
   async function send(method: string, path: string, body?: object) {
-    const init = { method, body: JSON.stringify(body) };
-    const response = await fetch(`http://127.0.0.1:${port}/${path}`, init);
+    const init = { method, body: JSON.stringify(body), signal: AbortSignal.timeout(PATIENCE_MS) };
+    const response = await fetch(`http://127.0.0.1:${port}/${path}`, init).catch((cause) => {
+      throw new Error(`WebKit did not answer ${path}. The page may be frozen.`, { cause });
+    });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`WebKit: ${value.error}: ${value.message}`);
     return value;
@@ -42,7 +52,7 @@ export async function withWebKit(use: (browser: WebKit) => Promise<void>): Promi
 
   try {
     await expect.poll(() => send('GET', 'status').catch(() => undefined)).toBeDefined();
-    const timeouts = { script: 120_000 };
+    const timeouts = { script: PATIENCE_MS };
     const { sessionId } = await send('POST', 'session', {
       capabilities: { alwaysMatch: { timeouts } },
     });
@@ -69,7 +79,8 @@ export async function withWebKit(use: (browser: WebKit) => Promise<void>): Promi
       goto: (url) => post('url', { url }),
       textOf: (selector) =>
         evaluate((selector) => document.querySelector(selector)?.textContent ?? '', selector),
-      async write(text) {
+      async write(text, path) {
+        if (path) await evaluate(openFile, path);
         await selectAll();
         await evaluate((text) => {
           const clipboardData = new DataTransfer();

@@ -8,6 +8,10 @@ import type { LoadAsset, Program } from './types.ts';
 const FRAMES_SHARE_THREAD =
   !/Chrome\//.test(navigator.userAgent) || /Android|Mobile/.test(navigator.userAgent);
 
+const IS_WEBKIT = /AppleWebKit/.test(navigator.userAgent) && !/Chrome\//.test(navigator.userAgent);
+
+const loadGuard = () => import('../../core/guard/index.ts');
+
 /** What a frame needs to run the program, unless `diagnostics` says why it cannot. */
 export async function prepareProject(
   program: Program,
@@ -30,8 +34,9 @@ export async function prepareProject(
   };
   // The guard slows tight loops, so the course's own programs, and their races, go without it.
   if (program.edited && FRAMES_SHARE_THREAD) {
-    project.served = (await import('../../core/guard/index.ts')).guardProject(served);
+    project.served = (await loadGuard()).withLoopGuard(served);
     project.guardSeconds = program.patience;
   }
+  if (IS_WEBKIT) project.served = (await loadGuard()).withoutTopLevelAwait(project.served);
   return { script, project, diagnostics: page.diagnostics };
 }

@@ -1,6 +1,8 @@
 /** Loads the project's ES modules from blobs, with their imports pointed at each other. */
 import { init, parse } from 'es-module-lexer';
+import { FINISHED_EXPORT } from '../../../core/guard/names.ts';
 import { ORIGIN, resolve, scriptUrl, type ProjectFiles } from './files.ts';
+import { importUrl, needsWaiting, runModule, type Module } from './modules.ts';
 import type { Pending } from './tasks.ts';
 
 const DYNAMIC_IMPORT = '__rockpoolImport';
@@ -20,13 +22,11 @@ interface ImportOptions {
   onStart?: () => void;
 }
 
-const importUrl = <T>(url: string): Promise<T> => import(/* @vite-ignore */ url) as Promise<T>;
-
 export class Linker {
-  /** `rewrite` can be used once this has resolved. */
+  /** `urlOf` can be used once this has resolved. */
   readonly ready = init;
   readonly #files: ProjectFiles;
-  readonly #urls = new Map<string, string>();
+  readonly #modules = new Map<string, Module>();
   readonly #onStart: (() => void)[] = [];
   #importMap: Record<string, string> = {};
   /** May change a module's source before it is linked. Lines must stay where they are. */
@@ -57,25 +57,40 @@ export class Linker {
 
   async import<T>(path: string, { inline, onStart }: ImportOptions = {}): Promise<T> {
     await this.ready;
-    let url =
-      inline === undefined ? this.#link(path, []) : scriptUrl(this.rewrite(inline, path), path);
-    if (onStart) {
-      const first = scriptUrl(`${STARTED}[${this.#onStart.push(onStart) - 1}]()`);
-      url = scriptUrl(`import "${first}"; import "${url}";`);
-    }
+    const module = inline === undefined ? this.#link(path, []) : this.#moduleOf(inline, path, []);
+    const first = onStart && scriptUrl(`${STARTED}[${this.#onStart.push(onStart) - 1}]()`);
     try {
-      return await importUrl<T>(url);
+      return await runModule<T>(module, first);
     } catch (error) {
       // A missing export is reported under the blob's URL, which means nothing to a learner.
       if (error instanceof SyntaxError) {
-        for (const [name, blob] of this.#urls) error.message = error.message.replaceAll(blob, name);
+        for (const [name, { url }] of this.#modules)
+          error.message = error.message.replaceAll(url, name);
       }
       throw error;
     }
   }
 
+  /** An address from which the browser itself can run a script or module. */
+  urlOf(path: string, source = this.#files.text(path)): string {
+    const module = this.#moduleOf(source, path, []);
+    if (!needsWaiting(module)) return module.url;
+    return scriptUrl(`${DYNAMIC_IMPORT}("")(${JSON.stringify(`/${path}`)})`);
+  }
+
+  #moduleOf(source: string, path: string, importers: string[], name = path): Module {
+    const imports: Module[] = [];
+    const linked = this.#rewrite(source, path, (found) => {
+      const module = this.#link(found, [...importers, path]);
+      imports.push(module);
+      return module.url;
+    });
+    const exportsFinished = source.includes(FINISHED_EXPORT);
+    return { url: scriptUrl(linked, name), imports, exportsFinished };
+  }
+
   /** The source of a script or module, with each import pointed at a blob. */
-  rewrite(source: string, path: string, importers: string[] = []): string {
+  #rewrite(source: string, path: string, link: (path: string) => string): string {
     let imports: ReturnType<typeof parse>[0] = [];
     try {
       [imports] = parse(source);
@@ -94,7 +109,7 @@ export class Linker {
         const hasAttributes = a >= 0;
         const found = this.#find(specifier, path, hasAttributes);
         const asData = hasAttributes ? this.#files.url(found) : undefined;
-        replace(start, end, asData ?? this.#link(found, [...importers, path]));
+        replace(start, end, asData ?? link(found));
       } else if (kind === META) {
         replace(start, end, `({url:${url},resolve:(to)=>new URL(to,${url}).href})`);
       } else replace(statement, kind, `${DYNAMIC_IMPORT}(${JSON.stringify(path)})`);
@@ -125,19 +140,24 @@ export class Linker {
     return path;
   }
 
-  #link(path: string, importers: string[]): string {
+  #link(path: string, importers: string[]): Module {
     if (importers.includes(path)) {
       throw new TypeError(
         `The playground cannot load modules that import each other: ${[...importers, path].join(' → ')}`,
       );
     }
-    let url = this.#urls.get(path);
-    if (url === undefined) {
-      const source = this.rewrite(this.transform(this.#files.text(path), path), path, importers);
+    let module = this.#modules.get(path);
+    if (!module) {
+      const source = this.transform(this.#files.text(path), path);
       const typescript = path.replace(/js$/, 'ts');
-      url = scriptUrl(source, this.#files.has(typescript) ? typescript : path);
-      this.#urls.set(path, url);
+      module = this.#moduleOf(
+        source,
+        path,
+        importers,
+        this.#files.has(typescript) ? typescript : path,
+      );
+      this.#modules.set(path, module);
     }
-    return url;
+    return module;
   }
 }

@@ -1,6 +1,6 @@
 /** Puts the project's `index.html` into the frame, and runs its scripts in a browser's order. */
 import { PAGE } from '../../../core/files.ts';
-import { ORIGIN, resolve, scriptUrl } from './files.ts';
+import { ORIGIN, resolve } from './files.ts';
 import { locate, serveElementsIn, serveResources } from './resources.ts';
 import type { Runtime } from './runtime.ts';
 import { settle } from './tasks.ts';
@@ -27,13 +27,9 @@ function sourceOf(
   return path === undefined ? undefined : { path };
 }
 
-async function runClassic(
-  { files, linker }: Runtime,
-  path: string,
-  inline?: string,
-): Promise<void> {
+async function runClassic({ linker }: Runtime, path: string, inline?: string): Promise<void> {
   const script = document.createElement('script');
-  script.src = scriptUrl(linker.rewrite(inline ?? files.text(path), path), path);
+  script.src = linker.urlOf(path, inline);
   // Glue for `no-modules` finds its wasm from `document.currentScript.src`.
   Object.defineProperty(script, 'src', { value: ORIGIN + path });
   await new Promise((done) => {

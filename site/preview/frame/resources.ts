@@ -1,6 +1,6 @@
 /** Points the images, sounds, scripts and style sheets that a page names at the project's files. */
 import { PAGE } from '../../../core/files.ts';
-import { ORIGIN, resolve, scriptUrl } from './files.ts';
+import { ORIGIN, resolve } from './files.ts';
 import type { Runtime } from './runtime.ts';
 
 const CSS_IMPORT = /@import\s+(?:url\(\s*)?(["']?)([^"')\s;]+)\1\s*\)?([^;]*);/g;
@@ -97,12 +97,12 @@ function redirectSource(prototype: Element, redirect: (url: string) => string): 
 }
 
 export function serveResources(runtime: Runtime): void {
-  const { files, linker } = runtime;
+  const { linker } = runtime;
   for (const { prototype } of [HTMLImageElement, HTMLMediaElement, HTMLSourceElement])
     redirectSource(prototype, (url) => inMemory(runtime, url, PAGE));
   redirectSource(HTMLScriptElement.prototype, (url) => {
     const path = locate(runtime, url, PAGE);
-    return path ? scriptUrl(linker.rewrite(files.text(path), path), path) : url;
+    return path ? linker.urlOf(path) : url;
   });
   globalThis.Audio = new Proxy(Audio, {
     construct: (Real, [src]: [string?]) => Object.assign(new Real(), src && { src }),

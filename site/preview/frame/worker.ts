@@ -73,10 +73,9 @@ export function startWorker(): void {
     const { project, entry, type, plugin } = event.data as Boot;
     const emit = throttle((message) => event.ports[0]?.postMessage(message));
     const runtime = createRuntime(project, entry, emit);
-    const { files, linker } = runtime;
+    const { linker } = runtime;
     Object.defineProperty(globalThis, 'location', { value: new URL(ORIGIN + entry) });
-    const load = (path: string): void =>
-      importScripts(scriptUrl(linker.rewrite(files.text(path), path), path));
+    const load = (path: string): void => importScripts(linker.urlOf(path));
     scope.importScripts = (...urls) => {
       if (type === 'module') throw new TypeError("Module scripts don't support importScripts()");
       for (const url of urls) load(resolve(url, entry) ?? url);
