@@ -25,4 +25,6 @@ export type ToWorker =
 export type FromWorker =
   | { id: number; answer: unknown }
   | { id: number; error: string }
-  | { download: Progress | undefined };
+  | { download: Progress | undefined }
+  /** End the runner that the page has started, if any. Start this one, and give it the port. */
+  | { runner: { url: string; port: MessagePort } | undefined };

@@ -14,7 +14,13 @@ function encourageCollection(): void {
   }
 }
 
-globalThis.onmessage = ({ data }: MessageEvent<JobMessage>) => {
-  postMessage(runJob(data));
-  encourageCollection();
-};
+/** Jobs come from whoever started this worker, or through a port that they hand over. */
+function serve(client: MessagePort): void {
+  client.onmessage = ({ data }: MessageEvent<JobMessage | MessagePort>) => {
+    if (data instanceof MessagePort) return serve(data);
+    client.postMessage(runJob(data));
+    encourageCollection();
+  };
+}
+
+serve(globalThis as unknown as MessagePort);

@@ -4,11 +4,10 @@ import { ManifestError } from '../../core/compiler/manifest.ts';
 import { messageOf } from '../../core/errors.ts';
 import { WasmCompiler } from '../../rustc/runtime/compiler.ts';
 import { PARTS, type Index } from '../../rustc/runtime/index-format.ts';
-import type { JobResult } from '../../rustc/runtime/job.ts';
 import type { FromWorker, Project, ToWorker } from '../../rustc/runtime/page-protocol.ts';
 import { Parts } from '../../rustc/runtime/parts.ts';
-import type { RunnerWorker } from '../../rustc/runtime/runner.ts';
 import { browserSource } from './browser-source.ts';
+import { startRunner } from './start-runner.ts';
 
 const root = location.href.slice(0, location.href.lastIndexOf(ASSETS.rustcWorker));
 const send = (message: FromWorker): void => postMessage(message);
@@ -20,20 +19,7 @@ const parts = new Parts(source, (download) => send({ download }));
 /** Held as a blob, so that a new runner can start after the site has gone away. */
 let runnerScript: string | undefined;
 
-function spawn(): RunnerWorker {
-  const worker = new Worker(runnerScript ?? '');
-  return {
-    ask: (message) =>
-      new Promise((resolve, reject) => {
-        worker.onmessage = ({ data }: MessageEvent<JobResult>) => resolve(data);
-        worker.onerror = (event) => (event.preventDefault(), reject(new Error(event.message)));
-        worker.postMessage(message);
-      }),
-    terminate: () => worker.terminate(),
-  };
-}
-
-const compiler = new WasmCompiler(parts, spawn);
+const compiler = new WasmCompiler(parts, () => startRunner(runnerScript ?? ''));
 const running = new Map<number, AbortController>();
 
 async function setUp(): Promise<void> {

@@ -24,8 +24,15 @@ export class WorkerClient {
 
   #connect(): Worker {
     const worker = this.#start();
+    let runner: Worker | undefined;
     worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
       if ('download' in data) return this.#onDownload(data.download);
+      if ('runner' in data) {
+        runner?.terminate();
+        if (!data.runner) return;
+        runner = Object.assign(new Worker(data.runner.url), { onerror: worker.onerror });
+        return runner.postMessage(data.runner.port, [data.runner.port]);
+      }
       const waiting = this.#waiting.get(data.id);
       this.#waiting.delete(data.id);
       if ('error' in data) waiting?.reject(new Error(data.error));
@@ -34,6 +41,7 @@ export class WorkerClient {
     worker.onerror = (event) => {
       event.preventDefault();
       worker.terminate();
+      runner?.terminate();
       this.#worker = undefined;
       const cause = event.message || 'its script could not be loaded';
       const error = new Error(
