@@ -43,6 +43,9 @@ test('WebKit does not freeze when a program is replaced at a top-level await @se
     const importer = `import { word } from './www/main.js'; console.log('page got', word);`;
     await write(pageRunning(importer + untilRemoved), 'index.html');
     await shows('.console-lines', 'page got late');
+    // Only a module is rewritten, so this mistake fails as it does on a real page.
+    await write('<script src="www/main.js"></script>');
+    await shows('.console-lines', 'SyntaxError');
     await write(pageRunning(`await 0; throw new Error('still ' + 'alive');`));
     await shows('rock-workbench', 'still alive');
   });

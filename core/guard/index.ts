@@ -38,7 +38,9 @@ export function withLoopGuard(served: Served): Served {
   });
 }
 
+/** The pages and modules that have a top-level `await`, rewritten. */
 export function withoutTopLevelAwait(served: Served): Served {
   const rewrite: Rewrite = (source, isModule) => (isModule ? removeTopLevelAwait(source) : source);
-  return rewriteFiles(served, (path, content) => rewriteScripts(path, content, rewrite));
+  const files = rewriteFiles(served, (path, content) => rewriteScripts(path, content, rewrite));
+  return Object.fromEntries(Object.entries(files).filter(([path, file]) => file !== served[path]));
 }

@@ -6,6 +6,8 @@ export const RACE_LIBRARY = 'www/vendor/race.js';
 
 export interface Project {
   served: Served;
+  /** Stands in for a page or a module as it runs. A plain script or a `fetch` gets what is served. */
+  rewritten?: Served;
   glue?: string;
   /** Whether calls into the glue are recorded, which slows each of them a little. */
   traced: boolean;

@@ -37,6 +37,6 @@ export async function prepareProject(
     project.served = (await loadGuard()).withLoopGuard(served);
     project.guardSeconds = program.patience;
   }
-  if (IS_WEBKIT) project.served = (await loadGuard()).withoutTopLevelAwait(project.served);
+  if (IS_WEBKIT) project.rewritten = (await loadGuard()).withoutTopLevelAwait(project.served);
   return { script, project, diagnostics: page.diagnostics };
 }

@@ -33,10 +33,12 @@ export function resolve(url: string | URL, base: string): string | undefined {
 
 export class ProjectFiles {
   readonly #files: Map<string, Served[string]>;
+  readonly #rewritten: Map<string, Served[string]>;
   readonly #urls = new Map<string, string>();
 
-  constructor(served: Served) {
+  constructor(served: Served, rewritten: Served = {}) {
     this.#files = new Map(Object.entries(served));
+    this.#rewritten = new Map(Object.entries(rewritten));
   }
 
   has(path: string): boolean {
@@ -46,11 +48,18 @@ export class ProjectFiles {
   /** Adds or replaces a file, before the program has read it. */
   put(path: string, content: Served[string]): void {
     this.#files.set(path, content);
+    this.#rewritten.delete(path);
   }
 
   text(path: string): string {
     const content = this.#content(path);
     return typeof content === 'string' ? content : new TextDecoder().decode(content);
+  }
+
+  /** The text of the page, or of a module, as it is to run. */
+  textToRun(path: string): string {
+    const rewritten = this.#rewritten.get(path);
+    return typeof rewritten === 'string' ? rewritten : this.text(path);
   }
 
   bytes(path: string): Uint8Array<ArrayBuffer> {

@@ -23,7 +23,7 @@ interface ImportOptions {
 }
 
 export class Linker {
-  /** `urlOf` can be used once this has resolved. */
+  /** Scripts can be linked once this has resolved. */
   readonly ready = init;
   readonly #files: ProjectFiles;
   readonly #modules = new Map<string, Module>();
@@ -71,11 +71,17 @@ export class Linker {
     }
   }
 
-  /** An address from which the browser itself can run a script or module. */
-  urlOf(path: string, source = this.#files.text(path)): string {
-    const module = this.#moduleOf(source, path, []);
+  /** An address from which the browser can run a plain script. */
+  urlOfScript(path: string, source = this.#files.text(path)): string {
+    return this.#moduleOf(source, path, []).url;
+  }
+
+  /** The same for a `<script>` that the program adds, which may turn out to be a module. */
+  urlOfAddedScript(path: string): string {
+    const module = this.#moduleOf(this.#files.text(path), path, []);
     if (!needsWaiting(module)) return module.url;
-    return scriptUrl(`${DYNAMIC_IMPORT}("")(${JSON.stringify(`/${path}`)})`);
+    // The `export` has it fail as a plain script, as the file's own imports would.
+    return scriptUrl(`export {}; ${DYNAMIC_IMPORT}("")(${JSON.stringify(`/${path}`)});`);
   }
 
   #moduleOf(source: string, path: string, importers: string[], name = path): Module {
@@ -148,7 +154,7 @@ export class Linker {
     }
     let module = this.#modules.get(path);
     if (!module) {
-      const source = this.transform(this.#files.text(path), path);
+      const source = this.transform(this.#files.textToRun(path), path);
       const typescript = path.replace(/js$/, 'ts');
       module = this.#moduleOf(
         source,

@@ -29,7 +29,7 @@ function sourceOf(
 
 async function runClassic({ linker }: Runtime, path: string, inline?: string): Promise<void> {
   const script = document.createElement('script');
-  script.src = linker.urlOf(path, inline);
+  script.src = linker.urlOfScript(path, inline);
   // Glue for `no-modules` finds its wasm from `document.currentScript.src`.
   Object.defineProperty(script, 'src', { value: ORIGIN + path });
   await new Promise((done) => {
@@ -88,7 +88,7 @@ export async function loadPage(runtime: Runtime): Promise<{ finished: Promise<un
 
   try {
     // Scripts from a parser of this kind never run by themselves.
-    const page = new DOMParser().parseFromString(files.text(PAGE), 'text/html');
+    const page = new DOMParser().parseFromString(files.textToRun(PAGE), 'text/html');
     await linker.ready;
     linker.readImportMap(page.querySelector('script[type=importmap]')?.textContent);
     for (const link of page.querySelectorAll('link:not([rel=stylesheet])')) link.remove();

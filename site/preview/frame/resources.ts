@@ -102,7 +102,7 @@ export function serveResources(runtime: Runtime): void {
     redirectSource(prototype, (url) => inMemory(runtime, url, PAGE));
   redirectSource(HTMLScriptElement.prototype, (url) => {
     const path = locate(runtime, url, PAGE);
-    return path ? linker.urlOf(path) : url;
+    return path ? linker.urlOfAddedScript(path) : url;
   });
   globalThis.Audio = new Proxy(Audio, {
     construct: (Real, [src]: [string?]) => Object.assign(new Real(), src && { src }),

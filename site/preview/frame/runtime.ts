@@ -28,7 +28,7 @@ export interface Runtime {
 
 /** `base` is the file against which the program's relative URLs are resolved. */
 export function createRuntime(project: Project, base: string, emit: Emit): Runtime {
-  const files = new ProjectFiles(project.served);
+  const files = new ProjectFiles(project.served, project.rewritten);
   // A worker has a thread of its own, and may keep it for as long as it likes.
   const seconds = typeof document === 'undefined' ? Infinity : project.guardSeconds;
   const guard = seconds && project.guardSeconds ? installGuard(seconds, emit) : undefined;

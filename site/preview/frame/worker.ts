@@ -75,7 +75,7 @@ export function startWorker(): void {
     const runtime = createRuntime(project, entry, emit);
     const { linker } = runtime;
     Object.defineProperty(globalThis, 'location', { value: new URL(ORIGIN + entry) });
-    const load = (path: string): void => importScripts(linker.urlOf(path));
+    const load = (path: string): void => importScripts(linker.urlOfScript(path));
     scope.importScripts = (...urls) => {
       if (type === 'module') throw new TypeError("Module scripts don't support importScripts()");
       for (const url of urls) load(resolve(url, entry) ?? url);
