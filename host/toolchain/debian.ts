@@ -49,10 +49,12 @@ export async function buildDebianTarget(triple: string): Promise<void> {
   await link(join('/usr/bin', lld), join(ours, host, 'bin/rust-lld'));
   await rm(join(ours, triple), { recursive: true, force: true });
   await rename(draft, join(ours, triple));
-  await writeFiles(SYSROOT, {
-    'bin/rustc': `#!/bin/sh\nexec ${RUSTC} --sysroot "\${0%/bin/rustc}" "$@"\n`,
-  });
-  await chmod(DEBIAN_RUSTC, 0o755);
+  // Without a rustdoc here Cargo may find rustup's, which cannot read this compiler's libraries.
+  for (const tool of ['bin/rustdoc', 'bin/rustc']) {
+    const script = `#!/bin/sh\nexec /usr/${tool} --sysroot "\${0%/${tool}}" "$@"\n`;
+    await writeFiles(SYSROOT, { [tool]: script });
+    await chmod(join(SYSROOT, tool), 0o755);
+  }
   await link('/usr/bin/cargo', join(SYSROOT, 'bin/cargo'));
 }
 

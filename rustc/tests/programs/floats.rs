@@ -17,7 +17,10 @@ macro_rules! exercise {
             show!(a.sqrt(), a.sin(), a.cos(), a.tan(), a.exp(), a.exp2(), a.ln(), a.log2(), a.log10());
             show!(a.powi(black_box(-3)), a.classify(), a.cbrt(), a.clamp(-1.0, 1.0), (!a.is_nan()).then(|| a.to_bits()));
             for b in values {
-                show!(a + b, a - b, a * b, a / b, a % b, a.powf(b), a.mul_add(b, 0.1), a.hypot(b));
+                show!(a + b, a - b, a * b, a / b, a % b, a.powf(b), a.hypot(b));
+                // The product's rounding error, which only a fused operation finds. Other sums
+                // can land on a tie, which the older wasi-libc of Debian's Rust rounds wrongly.
+                show!(a.mul_add(b, -(a * b)));
                 show!(a < b, a <= b, a > b, a >= b, a == b, a != b, a.partial_cmp(&b));
                 show!(a.min(b), a.max(b), a.copysign(b), a.total_cmp(&b));
             }
