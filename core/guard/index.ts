@@ -4,17 +4,19 @@ import { guardScript } from './script.ts';
 import { removeTopLevelAwait } from './top-level-await.ts';
 import { guardWasm } from './wasm.ts';
 
-const INLINE_SCRIPT = /(<script(?:\s+type=["']?module["']?)?\s*>)([^]*?)(?=<\/script)/gi;
+const INLINE_SCRIPT = /(<script(?:\s[^>]*)?>)([^]*?)(?=<\/script)/gi;
+/** Any other type marks data, such as an import map. */
+const JAVASCRIPT = /^(|module|(text|application)\/javascript)$/;
 
 type Rewrite = (source: string, isModule: boolean) => string;
 
 function rewriteScripts(path: string, content: Content, rewrite: Rewrite): Content {
   if (typeof content !== 'string') return content;
   if (!path.endsWith('.html')) return /\.m?js$/.test(path) ? rewrite(content, true) : content;
-  return content.replace(
-    INLINE_SCRIPT,
-    (_, tag: string, source: string) => tag + rewrite(source, /module/i.test(tag)),
-  );
+  return content.replace(INLINE_SCRIPT, (whole, tag: string, source: string) => {
+    const [, type = ''] = /\stype\s*=\s*["']?([^\s"'>]*)/i.exec(tag) ?? [];
+    return JAVASCRIPT.test(type) ? tag + rewrite(source, type === 'module') : whole;
+  });
 }
 
 function rewriteFiles(served: Served, rewrite: (path: string, file: Content) => Content): Served {

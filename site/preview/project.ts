@@ -10,7 +10,8 @@ const FRAMES_SHARE_THREAD =
 
 const IS_WEBKIT = /AppleWebKit/.test(navigator.userAgent) && !/Chrome\//.test(navigator.userAgent);
 
-const loadGuard = () => import('../../core/guard/index.ts');
+const loadGuard = (): Promise<typeof import('../../core/guard/index.ts')> =>
+  import('../../core/guard/index.ts');
 
 /** What a frame needs to run the program, unless `diagnostics` says why it cannot. */
 export async function prepareProject(
