@@ -60,6 +60,9 @@ async function onServer(files) {
   const logs = [];
   page.on('console', (message) => message.type() === 'log' && logs.push(message.text()));
   const ended = page.waitForEvent('console', (message) => message.text() === 'end');
+  // A real download may come before or after this event. In the frame it always comes after.
+  const parsed = page.waitForEvent('domcontentloaded');
+  await page.route('**/slow.txt', (route) => parsed.then(() => route.continue()));
   await page.goto(`http://127.0.0.1:${server.address().port}/`);
   await ended;
   await page.close();
@@ -72,12 +75,12 @@ test.each([
     `log(document.readyState);
     document.addEventListener('DOMContentLoaded', () => log('in time'));
     const loaded = event(window, 'load');
-    await fetch('www/data.json');
+    await fetch('www/slow.txt');
     document.addEventListener('DOMContentLoaded', () => log('too late'));
     await loaded;`,
     `<script>console.log(String(document.getElementById('below')), document.readyState)</script>
     <script defer src="www/later.js"></script><p id="below">`,
-    { 'www/later.js': `console.log('deferred', below.id)` },
+    { 'www/later.js': `console.log('deferred', below.id)`, 'www/slow.txt': '' },
   ],
   [
     'images, style sheets and requests',
