@@ -71,12 +71,16 @@ async function expectSteady(page: Page, times: number, act: (turn: number) => Pr
   for (let turn = 0; turn < WARM_UP; turn++) await act(turn);
   const before = await holdings(page);
   for (let turn = 0; turn < times; turn++) await act(turn);
-  const after = await holdings(page);
-  // One node or listener kept at each turn would show.
-  expect(after.documents - before.documents).toBeLessThan(5);
-  expect(after.nodes - before.nodes).toBeLessThan(times);
-  expect(after.jsEventListeners - before.jsEventListeners).toBeLessThan(times);
-  expect(after.heap - before.heap).toBeLessThan(3_000_000);
+  // The page that was just left may be held a little longer. A leak would only grow with each try.
+  await expect(async () => {
+    for (const turn of [0, 1]) await act(turn);
+    const after = await holdings(page);
+    // One node or listener kept at each turn would show.
+    expect(after.documents - before.documents).toBeLessThan(5);
+    expect(after.nodes - before.nodes).toBeLessThan(times);
+    expect(after.jsEventListeners - before.jsEventListeners).toBeLessThan(times);
+    expect(after.heap - before.heap).toBeLessThan(3_000_000);
+  }).toPass({ timeout: 60_000 });
 }
 
 test('nothing piles up over 200 runs @static', async ({ bench, page }) => {
