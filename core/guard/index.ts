@@ -1,12 +1,11 @@
 /** Rewrites a project so that it cannot freeze a page whose thread it shares. */
 import type { Content, Served } from '../page/prepare.ts';
+import { isJavaScriptType } from '../page/script-type.ts';
 import { guardScript } from './script.ts';
 import { removeTopLevelAwait } from './top-level-await.ts';
 import { guardWasm } from './wasm.ts';
 
 const INLINE_SCRIPT = /(<script(?:\s[^>]*)?>)([^]*?)(?=<\/script)/gi;
-/** Any other type marks data, such as an import map. */
-const JAVASCRIPT = /^(|module|(text|application)\/javascript)$/;
 
 type Rewrite = (source: string, isModule: boolean) => string;
 
@@ -15,7 +14,7 @@ function rewriteScripts(path: string, content: Content, rewrite: Rewrite): Conte
   if (!path.endsWith('.html')) return /\.m?js$/.test(path) ? rewrite(content, true) : content;
   return content.replace(INLINE_SCRIPT, (whole, tag: string, source: string) => {
     const [, type = ''] = /\stype\s*=\s*["']?([^\s"'>]*)/i.exec(tag) ?? [];
-    return JAVASCRIPT.test(type) ? tag + rewrite(source, type === 'module') : whole;
+    return isJavaScriptType(type) ? tag + rewrite(source, type === 'module') : whole;
   });
 }
 

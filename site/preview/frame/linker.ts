@@ -1,5 +1,6 @@
 /** Loads the project's ES modules from blobs, with their imports pointed at each other. */
 import { init, parse } from 'es-module-lexer';
+import { applyEdits, type Edit } from '../../../core/guard/edits.ts';
 import { FINISHED_EXPORT } from '../../../core/guard/names.ts';
 import { ORIGIN, resolve, scriptUrl, type ProjectFiles } from './files.ts';
 import { importUrl, needsWaiting, runModule, type Module } from './modules.ts';
@@ -103,24 +104,19 @@ export class Linker {
     } catch {
       // The browser will describe the syntax error better than the lexer can.
     }
-    let linked = '';
-    let done = 0;
-    const replace = (start: number, end: number, text: string): void => {
-      linked += source.slice(done, start) + text;
-      done = end;
-    };
+    const edits: Edit[] = [];
     const url = JSON.stringify(ORIGIN + path);
     for (const { d: kind, n: specifier = '', s: start, e: end, ss: statement, a } of imports) {
       if (kind === STATIC) {
         const hasAttributes = a >= 0;
         const found = this.#find(specifier, path, hasAttributes);
         const asData = hasAttributes ? this.#files.url(found) : undefined;
-        replace(start, end, asData ?? link(found));
+        edits.push([start, end, asData ?? link(found)]);
       } else if (kind === META) {
-        replace(start, end, `({url:${url},resolve:(to)=>new URL(to,${url}).href})`);
-      } else replace(statement, kind, `${DYNAMIC_IMPORT}(${JSON.stringify(path)})`);
+        edits.push([start, end, `({url:${url},resolve:(to)=>new URL(to,${url}).href})`]);
+      } else edits.push([statement, kind, `${DYNAMIC_IMPORT}(${JSON.stringify(path)})`]);
     }
-    return linked + source.slice(done);
+    return applyEdits(source, edits);
   }
 
   /** `asData`: the import says `with { type: … }`, so the file need not be JavaScript. */

@@ -1,5 +1,6 @@
 /** Puts the project's `index.html` into the frame, and runs its scripts in a browser's order. */
 import { PAGE } from '../../../core/files.ts';
+import { isJavaScriptType } from '../../../core/page/script-type.ts';
 import { ORIGIN, resolve } from './files.ts';
 import { locate, serveElementsIn, serveResources } from './resources.ts';
 import type { Runtime } from './runtime.ts';
@@ -11,8 +12,7 @@ const isDeferred = (script: HTMLScriptElement): boolean =>
 const scriptsIn = (node: Node): HTMLScriptElement[] =>
   (node instanceof Element ? [node, ...node.querySelectorAll('script')] : []).filter(
     (one): one is HTMLScriptElement =>
-      one instanceof HTMLScriptElement &&
-      /^(|module|(text|application)\/javascript)$/.test(one.type),
+      one instanceof HTMLScriptElement && isJavaScriptType(one.type),
   );
 
 function sourceOf(
