@@ -26,7 +26,7 @@ export async function lintRustc(): Promise<void> {
     for (const args of [
       guest,
       ['wrapper.rs'],
-      ['std/permissions.rs', '--crate-type=lib'],
+      ['std/build_time.rs', '--crate-type=lib'],
       ...programs,
     ]) {
       args.push('--edition=2024', `--target=${WASI}`, `--sysroot=${SYSROOT}`, '-Dwarnings');

@@ -45,7 +45,7 @@ export const PARTS = {
   /** Linked into each crate of macros that is built in the page. */
   macroEntry: 'macro-entry.o',
   /** Linked into those, and into build scripts. */
-  permissions: 'permissions.o',
+  buildTime: 'build-time.o',
   /** A `Prebuilt`, as JSON. */
   prebuilt: 'libraries.json',
   webSys: 'web-sys.json',

@@ -33,7 +33,7 @@ import {
   buildBindgen,
   buildMacroEntry,
   buildPanicHook,
-  buildPermissions,
+  buildStandIns,
   readLlvm,
 } from './tools.ts';
 import { wantedFor, type Wanted } from './wanted.ts';
@@ -142,7 +142,7 @@ async function buildTools(quick: boolean): Promise<Tools> {
   contents.set(PARTS.bindgen, await buildBindgen());
   contents.set(PARTS.panicHook, await buildPanicHook());
   contents.set(PARTS.macroEntry, await buildMacroEntry());
-  contents.set(PARTS.permissions, await buildPermissions());
+  contents.set(PARTS.buildTime, await buildStandIns());
   const std = { [WEB]: await buildStd(WEB, contents), [WASI]: await buildStd(WASI, contents) };
   const { table, forTiers } = await compress(contents, quick);
   const rustc = cargoCall(await ensureToolchain());

@@ -48,5 +48,5 @@ export const MACRO_ENTRY = [
 export const buildMacroEntry = (): Promise<Buffer> =>
   buildObject(SOURCE, WASI, [...MACRO_ENTRY, '--crate-name=macro_entry']);
 
-export const buildPermissions = (): Promise<Buffer> =>
-  buildObject(SOURCE, WASI, ['std/permissions.rs']);
+export const buildStandIns = (): Promise<Buffer> =>
+  buildObject(SOURCE, WASI, ['std/build_time.rs']);

@@ -151,7 +151,18 @@ describe('build scripts', () => {
     const script = 'fn main() { std::thread::Builder::new().spawn(|| ()).unwrap(); }';
     const files = withLibrary({ 'inner/build.rs': script, 'inner/src/lib.rs': '' });
     const { diagnostics } = await compiler.compile(files, WASI);
-    expect(diagnostics[0].message).toContain('can start no thread');
+    expect(diagnostics[0].message).toContain('cannot run two threads at once');
+  });
+
+  test('may start a thread for its larger stack', async () => {
+    const script = `fn main() {
+      let name = String::from("deep");
+      let thread = std::thread::Builder::new().stack_size(128 << 20).spawn(move || name + "er");
+      println!("cargo:rustc-env=MADE={}", thread.unwrap().join().unwrap());
+    }`;
+    const lib = 'pub const VALUE: &str = env!("MADE");';
+    const files = withLibrary({ 'inner/build.rs': script, 'inner/src/lib.rs': lib });
+    expect(await outputOf(files)).toBe('deeper exit 0');
   });
 });
 

@@ -17,7 +17,9 @@ import type { Extern, Library } from './library.ts';
 import type { Shelf } from './shelf.ts';
 
 const MACRO_ENTRY = '/macro-entry.o';
-const PERMISSIONS = '/permissions.o';
+const BUILD_TIME = '/build-time.o';
+/** The C functions that `rustc/std/build_time.rs` replaces. */
+const WRAPS = ['stat', 'pthread_create', 'pthread_join'].map((name) => `--wrap=${name}`);
 
 export type RunJob = (job: Job) => Promise<JobResult>;
 
@@ -26,7 +28,7 @@ type Named = Pick<Unit, 'name' | 'version' | 'folder'>;
 export const SCRIPT_FAILED = 'the build script failed for';
 
 const NOT_FOR_SCRIPTS =
-  'Here a build script can start no thread, use no network and run no program but rustc. Try a newer version of the crate, or build the project with Cargo.';
+  'Here a build script cannot run two threads at once, use the network or run any program but rustc. Try a newer version of the crate, or build the project with Cargo.';
 
 export class LibraryFailed extends Error {
   readonly crate: Named;
@@ -150,8 +152,8 @@ export class Toolbox {
 
   async #link(crate: Compilation, rustc: Written, libraries: Library[]): Promise<Uint8Array> {
     const mounts = { ...linkerMounts(libraries, false), ...this.shelf.libc(crate.triple) };
-    const more = [...CAN_ENTER_FOLDER, '-zstack-size=8388608', PERMISSIONS, '--wrap=stat'];
-    mounts[PERMISSIONS] = PARTS.permissions;
+    const more = [...CAN_ENTER_FOLDER, '-zstack-size=8388608', BUILD_TIME, ...WRAPS];
+    mounts[BUILD_TIME] = PARTS.buildTime;
     if (crate.kind === 'proc-macro') {
       mounts[MACRO_ENTRY] = PARTS.macroEntry;
       const exports = ['run_macro', 'mailbox_length', 'mailbox_resize', '__wasm_call_ctors'];
