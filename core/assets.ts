@@ -11,6 +11,7 @@ export const ASSETS = {
   /** The in-page compiler's worker, and the one in which that runs its tools. */
   rustcWorker: 'play/rustc-worker.js',
   rustcRunner: 'play/rustc-runner.js',
+  rustcUnpacker: 'play/rustc-unpacker.js',
   /** A `CompileResponse`. */
   prebuilt: (step: string, version: Version): string => `play/steps/${step}/${version}.json`,
   checks: (step: string): string => `play/steps/${step}/checks.js`,

@@ -38,6 +38,7 @@ function sharedAssets(): [string, Make][] {
     [ASSETS.inspector, () => bundle('site/inspect/frame/main.ts')],
     [ASSETS.rustcWorker, () => bundle('site/compiler/compiler.worker.ts', 'iife')],
     [ASSETS.rustcRunner, () => bundle('core/compiler/wasm/runner.worker.ts', 'iife')],
+    [ASSETS.rustcUnpacker, () => bundle('site/compiler/unpacker.worker.ts', 'iife')],
     [HARNESS, () => bundle('site/preview/harness.ts', 'iife')],
     [WATCHER, () => bundle('site/client/watch.ts')],
     ...libraries.map((name): [string, Make] => [

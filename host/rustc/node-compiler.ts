@@ -16,6 +16,7 @@ import type { DependencySettings } from '../../core/compiler/wasm/dependencies.t
 import type { JobResult } from '../../core/compiler/wasm/job.ts';
 import { Parts } from '../../core/compiler/wasm/parts.ts';
 import type { RunnerWorker } from '../../core/compiler/wasm/runner.ts';
+import { unpackWith } from '../../core/compiler/wasm/unpack.ts';
 import { hostRegistry } from '../toolchain/registry/registry.ts';
 import { libraryStore } from './library-store.ts';
 import { folderOfChunk } from './chunks.ts';
@@ -51,7 +52,7 @@ export const partsOnDisk = ({ index }: BuiltRustc): Parts =>
   new Parts({
     index,
     download: ({ file }) => readFile(join(folderOfChunk(file), file)),
-    decompress: promisify(brotliDecompress),
+    unpack: unpackWith(promisify(brotliDecompress)),
   });
 
 /** Its tools see only the crate's files, so it is as safe with a stranger's code as the sandbox. */

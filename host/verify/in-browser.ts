@@ -67,9 +67,12 @@ export async function compilerInBrowser(
   const page = await browser.newPage();
   await page.goto(server.url);
 
-  const offered: Omit<PageCalls, 'hostRunner'> = {
+  const offered: Omit<PageCalls, 'hostWorker'> = {
     report: () => undefined,
-    runnerScript: () => assets.load(ASSETS.rustcRunner),
+    scripts: async () => ({
+      runner: await assets.load(ASSETS.rustcRunner),
+      unpacker: await assets.load(ASSETS.rustcUnpacker),
+    }),
   };
   const idle: Remote<CompilerCalls>[] = [];
   async function start(): Promise<Remote<CompilerCalls>> {
@@ -90,7 +93,11 @@ export async function compilerInBrowser(
         return response;
       }),
     downloadedBytes: () => downloaded,
-    residentBytes: () => residentBytes(browser),
+    async residentBytes() {
+      // The page's own heap holds only what the relay left there. The workers' are not collected.
+      await page.requestGC();
+      return residentBytes(browser);
+    },
     async close() {
       await Promise.all([browser.close(), server.close()]);
     },

@@ -1,37 +1,42 @@
-/** The compiler's own worker. It downloads and unpacks, and runs each tool in a second worker. */
+/** The compiler's own worker. It downloads, and has other workers unpack the parts and run the tools. */
 import { addedCrates } from '../../core/analyzer/added.ts';
 import type { CrateFiles, Unit } from '../../core/compiler/graph.ts';
 import { planGraph } from '../../core/compiler/plan.ts';
 import { orManifestError, type BuildResult } from '../../core/compiler/compiler.ts';
 import { ManifestError } from '../../core/compiler/manifest.ts';
-import { encourageCollection } from '../../core/compiler/wasm/collection.ts';
+import { collectSoon } from '../../core/compiler/wasm/collection.ts';
 import { WasmCompiler } from '../../core/compiler/wasm/compiler.ts';
 import { PARTS } from '../../core/compiler/wasm/index-format.ts';
 import type {
   BuildInput,
   CompilerCalls,
   CompilerStatus,
+  HelperScripts,
   PageCalls,
   WorkerSettings,
 } from '../../core/compiler/wasm/page-protocol.ts';
 import { Parts } from '../../core/compiler/wasm/parts.ts';
 import { connect } from '../../core/rpc.ts';
-import { decompress } from './brotli.ts';
 import { chunkDownloader } from './chunk-download.ts';
 import { ChunkStore, whyNotKept } from './chunk-store.ts';
 import { BrowserLibraries } from './library-store.ts';
 import { pageRegistry } from './registry.ts';
-import { startRunner } from './start-runner.ts';
+import { startHelper, startRunner } from './start-runner.ts';
+import { Unpacker } from './unpacker.ts';
 
 const { root, index, offline } = JSON.parse(self.name) as WorkerSettings;
 const report = (change: CompilerStatus): void => void page.report.asEvent(change);
 
+let urls: HelperScripts = { runner: '', unpacker: '' };
+const { unpack } = new Unpacker(
+  async () => (await findScripts(), startHelper(urls.unpacker, page)),
+);
+
 const store = new ChunkStore(root, (notKept) => report({ notKept }));
-const source = { index, store, decompress, download: chunkDownloader(root) };
+const source = { index, store, unpack, download: chunkDownloader(root) };
 const parts = new Parts(source, (download) => report({ download }));
 
-let runnerUrl = '';
-const compiler = new WasmCompiler(parts, () => startRunner(runnerUrl, page), {
+const compiler = new WasmCompiler(parts, () => startRunner(urls.runner, page), {
   // Each runner may take several hundred megabytes.
   runners: Math.min(navigator.hardwareConcurrency, 3),
   store: new BrowserLibraries(new URL(root).pathname, (error) =>
@@ -41,12 +46,22 @@ const compiler = new WasmCompiler(parts, () => startRunner(runnerUrl, page), {
   onProgress: (libraries) => report({ libraries }),
 });
 
+async function findScripts(): Promise<void> {
+  if (urls.runner) return;
+  const { runner, unpacker } = await page.scripts();
+  const urlOf = (script: string): string =>
+    URL.createObjectURL(new Blob([script], { type: 'text/javascript' }));
+  urls = { runner: urlOf(runner), unpacker: urlOf(unpacker) };
+}
+
+let isSetUp = false;
+
 async function setUp(): Promise<void> {
-  if (runnerUrl) return;
-  const [script, table] = await Promise.all([page.runnerScript(), parts.table()]);
+  if (isSetUp) return;
+  const [table] = await Promise.all([parts.table(), findScripts()]);
   // An earlier version's files would otherwise stay for ever.
   if (!offline) await store.keepOnly([index.table, ...Object.values(table)].flat());
-  runnerUrl ||= URL.createObjectURL(new Blob([script], { type: 'text/javascript' }));
+  isSetUp = true;
 }
 
 async function partsFor(input?: BuildInput): Promise<string[]> {
@@ -65,7 +80,7 @@ const calls: CompilerCalls = {
     await setUp();
     return compiler.compile(files, build, { signal }).finally(() => {
       report({ fetching: undefined });
-      encourageCollection();
+      collectSoon();
     });
   },
   async addedCrates({ files, build }, known) {

@@ -1,15 +1,19 @@
-/** How the compiler's worker starts a worker in which tools run. */
-import type { JobResult } from '../../core/compiler/wasm/job.ts';
+/** How the compiler's worker starts workers of its own: those in which tools run, and the one that unpacks. */
 import type { PageCalls } from '../../core/compiler/wasm/page-protocol.ts';
 import type { RunnerWorker } from '../../core/compiler/wasm/runner.ts';
 import { deathOf, type Remote } from '../../core/rpc.ts';
 
-/** `died` rejects when the runner does. */
-function runnerAt(
+/** A worker that answers one message at a time. `ask` rejects if it dies. */
+export interface Helper<Message, Answer> {
+  ask(message: Message): Promise<Answer>;
+  terminate(): void;
+}
+
+function helperAt<Message, Answer>(
   end: Worker | MessagePort,
   died: Promise<unknown>,
   terminate: () => void,
-): RunnerWorker {
+): Helper<Message, Answer> {
   let fail: (error: unknown) => void = () => undefined;
   let failure: unknown;
   died.catch((error) => fail((failure = error)));
@@ -19,21 +23,25 @@ function runnerAt(
       new Promise((resolve, reject) => {
         if (failure) throw failure;
         fail = reject;
-        end.onmessage = ({ data }: MessageEvent<JobResult>) => resolve(data);
+        end.onmessage = ({ data }: MessageEvent<Answer>) => resolve(data);
         end.postMessage(message);
       }),
   };
 }
 
-function startHere(url: string): RunnerWorker {
-  const worker = new Worker(url);
-  return runnerAt(worker, deathOf(worker), () => worker.terminate());
-}
-
-function startInPage(url: string, page: Pick<PageCalls, 'hostRunner'>): RunnerWorker {
+export function startHelper<Message, Answer>(
+  url: string,
+  page: Pick<PageCalls, 'hostWorker'>,
+): Helper<Message, Answer> {
+  // While Firefox's developer tools are open, a worker that starts another can wait for ever, so there
+  // the page starts it. That cannot be the rule: Safari may refuse to send a module through a port.
+  if (!/Firefox\//.test(navigator.userAgent)) {
+    const worker = new Worker(url);
+    return helperAt(worker, deathOf(worker), () => worker.terminate());
+  }
   const { port1, port2 } = new MessageChannel();
   const life = new AbortController();
-  return runnerAt(port1, page.hostRunner(url, port2, life.signal), () => {
+  return helperAt(port1, page.hostWorker(url, port2, life.signal), () => {
     port1.close();
     life.abort();
   });
@@ -62,10 +70,7 @@ export function watchForRunaway(runner: RunnerWorker, onRunaway: () => void): Ru
 }
 
 export function startRunner(url: string, page: Remote<PageCalls>): RunnerWorker {
-  const { userAgent } = navigator;
-  // While Firefox's developer tools are open, a worker that starts another can wait for ever, so there
-  // the page starts it. That cannot be the rule: Safari may refuse to send a module through a port.
-  if (/Firefox\//.test(userAgent)) return startInPage(url, page);
-  if (/Chrome\//.test(userAgent)) return startHere(url);
-  return watchForRunaway(startHere(url), () => void page.report.asEvent({ runaway: true }));
+  const runner: RunnerWorker = startHelper(url, page);
+  if (/(Firefox|Chrome)\//.test(navigator.userAgent)) return runner;
+  return watchForRunaway(runner, () => void page.report.asEvent({ runaway: true }));
 }

@@ -4,6 +4,7 @@ import type { Index } from '../../core/compiler/wasm/index-format.ts';
 import type {
   CompilerCalls,
   CompilerStatus,
+  HelperScripts,
   PageCalls,
   WorkerSettings,
 } from '../../core/compiler/wasm/page-protocol.ts';
@@ -41,7 +42,7 @@ export class WorkerClient {
   readonly #settings: WorkerSettings;
   readonly #onStatus: (change: CompilerStatus) => void;
   /** Kept, so that a new worker can start after the site has gone away. */
-  #scripts?: { workerUrl: string; runner: string };
+  #scripts?: { workerUrl: string; helpers: HelperScripts };
   #current?: Remote<CompilerCalls>;
   #status: CompilerStatus = {};
   #waiting = 0;
@@ -56,12 +57,14 @@ export class WorkerClient {
 
   ask: Ask = async (name, ...args) => {
     if (!this.#scripts) {
-      const paths = [ASSETS.rustcWorker, ASSETS.rustcRunner];
-      const [worker = '', runner = ''] = await Promise.all(paths.map((path) => loadAsset(path)));
+      const paths = [ASSETS.rustcWorker, ASSETS.rustcRunner, ASSETS.rustcUnpacker];
+      const [worker = '', runner = '', unpacker = ''] = await Promise.all(
+        paths.map((path) => loadAsset(path)),
+      );
       const blob = new Blob([worker], { type: 'text/javascript' });
-      this.#scripts ??= { workerUrl: URL.createObjectURL(blob), runner };
+      this.#scripts ??= { workerUrl: URL.createObjectURL(blob), helpers: { runner, unpacker } };
     }
-    const calls = this.#current ?? this.#start(this.#scripts.workerUrl, this.#scripts.runner);
+    const calls = this.#current ?? this.#start(this.#scripts.workerUrl, this.#scripts.helpers);
     this.#waiting++;
     return calls.$call(name, ...(args as never)).finally(() => this.#waiting--) as never;
   };
@@ -93,16 +96,16 @@ export class WorkerClient {
     }
   }
 
-  #start(url: string, runnerScript: string): Remote<CompilerCalls> {
+  #start(url: string, helpers: HelperScripts): Remote<CompilerCalls> {
     const life = new AbortController();
     const offered: PageCalls = {
       report: this.#report,
-      runnerScript: async () => runnerScript,
-      async hostRunner(url, port, signal) {
-        const runner = new Worker(url);
-        runner.postMessage(port, [port]);
-        await orAborted(orAborted(deathOf(runner), signal), life.signal).finally(() =>
-          runner.terminate(),
+      scripts: async () => helpers,
+      async hostWorker(url, port, signal) {
+        const helper = new Worker(url);
+        helper.postMessage(port, [port]);
+        await orAborted(orAborted(deathOf(helper), signal), life.signal).finally(() =>
+          helper.terminate(),
         );
       },
     };

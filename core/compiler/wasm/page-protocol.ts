@@ -51,11 +51,14 @@ export interface CompilerStatus {
   runaway?: true;
 }
 
+/** Of the workers that the compiler's worker starts. */
+export type HelperScripts = Record<'runner' | 'unpacker', string>;
+
 /** What the page does for the worker. */
 export interface PageCalls {
   report(change: CompilerStatus): void;
-  /** The page holds it, so that a new worker can start after the site has gone away. */
-  runnerScript(): Promise<string>;
-  /** Starts a runner, and gives it the port. It ends with the signal, and rejects if it dies. */
-  hostRunner(url: string, port: MessagePort, signal: AbortSignal): Promise<void>;
+  /** The page holds them, so that a new worker can start after the site has gone away. */
+  scripts(): Promise<HelperScripts>;
+  /** Starts a worker, and gives it the port. It ends with the signal, and rejects if it dies. */
+  hostWorker(url: string, port: MessagePort, signal: AbortSignal): Promise<void>;
 }

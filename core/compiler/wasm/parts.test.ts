@@ -1,6 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { checksum } from './index-format.ts';
 import { Parts } from './parts.ts';
+import { unpackWith } from './unpack.ts';
 
 /** A site with one part of two chunks, and a store that outlasts each `Parts`. */
 function site() {
@@ -18,7 +19,7 @@ function site() {
     get: async (file) => stored.get(file),
     set: async (file, bytes) => void stored.set(file, bytes),
   };
-  const source = { index: { table }, download, store, decompress: async (bytes) => bytes };
+  const source = { index: { table }, download, store, unpack: unpackWith(async (bytes) => bytes) };
   const fetched = () => download.mock.calls.map(([{ file }]) => file);
   return {
     visit: (onProgress) => new Parts(source, onProgress),
@@ -71,6 +72,6 @@ test('unpacked data is not held, and a want of memory is named', async () => {
   const { visit, source } = site();
   const parts = visit();
   expect(await parts.load('data')).not.toBe(await parts.load('data'));
-  source.decompress = () => Promise.reject(new RangeError('Array buffer allocation failed'));
+  source.unpack = () => Promise.reject(new RangeError('Array buffer allocation failed'));
   await expect(parts.load('data')).rejects.toThrow('this device refused the compiler more memory');
 });

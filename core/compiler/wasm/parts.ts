@@ -7,7 +7,7 @@ import { checksum, sizeOf, type Chunk, type Index, type PartTable } from './inde
 import type { Content } from './job.ts';
 import type { Tiers } from './runner.ts';
 import { isMemoryRefused } from './rustc-memory.ts';
-import { moduleFrom, readTiers } from './tiers.ts';
+import type { Unpack } from './unpack.ts';
 
 /** Where chunks come from. A page and the command line differ in nothing else. */
 export interface Source {
@@ -16,7 +16,7 @@ export interface Source {
     chunk: Chunk,
     options: { onBytes(count: number): void; signal: AbortSignal },
   ): Promise<Bytes>;
-  decompress(bytes: Bytes): Promise<Bytes>;
+  unpack: Unpack;
   /** Keeps chunks between visits. It may lose them, and never rejects. */
   store?: {
     keys(): Promise<string[]>;
@@ -139,17 +139,13 @@ export class Parts implements Tiers {
 
   async #unpack(part: string, tier: number): Promise<Content> {
     const chunks = await this.#chunksOf([part], tier);
-    const unpackTier = async (wanted?: number): Promise<Bytes> => {
+    const tierAt = async (wanted?: number): Promise<Bytes> => {
       const own = chunks.filter((chunk) => chunk.tier === wanted);
-      const pieces = await Promise.all(own.map((chunk) => this.#chunk(chunk)));
-      return this.#source.decompress(joinBytes(pieces));
+      return joinBytes(await Promise.all(own.map((chunk) => this.#chunk(chunk))));
     };
-    const isModule = part.endsWith('.wasm');
-    if (chunks[0]?.tier === undefined) {
-      return isModule ? WebAssembly.compile(await unpackTier()) : unpackTier();
-    }
-    const tiers = await Promise.all([...new Set(chunks.map((one) => one.tier))].map(unpackTier));
-    return isModule ? WebAssembly.compile(moduleFrom(readTiers(tiers))) : tiers;
+    const tiers = [...new Set(chunks.map((one) => one.tier))];
+    const bytes = await (tiers[0] === undefined ? tierAt() : Promise.all(tiers.map(tierAt)));
+    return this.#source.unpack({ bytes, isModule: part.endsWith('.wasm') });
   }
 
   async #chunk(chunk: Chunk): Promise<Bytes> {

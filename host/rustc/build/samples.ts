@@ -67,11 +67,12 @@ const rustSteps = ({ steps }: Lesson): Step[] => steps.filter(({ starter }) => M
 
 const sampleOf = (step: Step, files: Files): Sample => ({ files, options: optionsFor({}, step) });
 
+const taskFileOf = (starter: Files, solution: Files): string | undefined =>
+  Object.keys(solution).find((one) => /\.rs$/.test(one) && starter[one] !== solution[one]);
+
 /** The solution with one slip in what the learner writes: a sign left out, or a word cut short. */
 function slipsIn({ starter, solution }: Step): Files[] {
-  const path = Object.keys(solution).find(
-    (one) => /\.rs$/.test(one) && starter[one] !== solution[one],
-  );
+  const path = taskFileOf(starter, solution);
   const source = solution[path ?? ''];
   if (!path || typeof source !== 'string') return [];
   const given = new Set(starter[path]?.split('\n'));
@@ -84,6 +85,17 @@ function slipsIn({ starter, solution }: Step): Files[] {
   return ends
     .filter((_, index) => index % every === every - 1)
     .map((end) => ({ ...solution, [path]: source.slice(0, end - 1) + source.slice(end) }));
+}
+
+/**
+ * The solution with a line added to one function. rustc then reads the rest from its incremental
+ * state, with code that a first compile never runs.
+ */
+function editsTo({ starter, solution }: Step): Files[] {
+  const path = taskFileOf(starter, solution);
+  const line = ' let added = [1, 2].len(); assert!(added > 0);';
+  const source = solution[path ?? '']?.replace(/\bfn \w+\([^{;]*\{/, `$&${line}`);
+  return path && source ? [{ ...solution, [path]: source }] : [];
 }
 
 const answersTo = ({ starter, solution, wrong }: Step): Files[] => [
@@ -101,6 +113,8 @@ export function samplesOf({ lessons }: Course, few: boolean): Sample[][] {
   const later = lessons.slice(FIRST_LESSONS).flatMap(rustSteps);
   return [
     [...first.flatMap(thorough), ...first.slice(0, 1).flatMap(triesOn)],
-    later.map((step) => sampleOf(step, step.solution)),
+    later.flatMap((step) =>
+      [step.solution, ...editsTo(step)].map((files) => sampleOf(step, files)),
+    ),
   ];
 }

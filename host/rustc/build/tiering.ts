@@ -5,6 +5,7 @@ import { promisify } from 'node:util';
 import { brotliDecompress } from 'node:zlib';
 import { PARTS, type Part, type PartTable } from '../../../core/compiler/wasm/index-format.ts';
 import { Parts } from '../../../core/compiler/wasm/parts.ts';
+import { unpackWith } from '../../../core/compiler/wasm/unpack.ts';
 import { task } from '../../system/progress.ts';
 import { blocksOf, inTiers } from './blocks.ts';
 import type { Contents } from './libraries.ts';
@@ -36,7 +37,12 @@ export async function packInTiers(
   }
   const index = { table: await pack(Buffer.from(JSON.stringify(table)), 1) };
   const used = await task('Finding which parts of the compiler are used most', (report) =>
-    profile(new Parts({ index, download, decompress }), watched, samples, report),
+    profile(
+      new Parts({ index, download, unpack: unpackWith(decompress) }),
+      watched,
+      samples,
+      report,
+    ),
   );
 
   const contents: Contents = new Map();

@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { ASSETS } from '../../../core/assets.ts';
 import { WasmCompiler } from '../../../core/compiler/wasm/compiler.ts';
 import { Parts } from '../../../core/compiler/wasm/parts.ts';
+import { unpackWith } from '../../../core/compiler/wasm/unpack.ts';
 import { findStep } from '../../../core/course/find.ts';
 import { FetchError } from '../../../core/fetch/failure.ts';
 import { openWorkspace } from '../../workspace.ts';
@@ -29,7 +30,7 @@ function visit() {
       if (!link.isUp) throw new FetchError(file, 'damaged');
       return readFile(join(folderOfChunk(file), file));
     },
-    decompress: async (bytes) => brotliDecompressSync(bytes),
+    unpack: unpackWith(async (bytes) => brotliDecompressSync(bytes)),
     store: {
       keys: async () => [...stored.keys()],
       get: async (file) => stored.get(file),
