@@ -74,11 +74,11 @@ test('all that stops a project is listed at once, and nothing is compiled @serve
     'Cargo.toml': MANIFEST('stuck'),
     'src/lib.rs': '#![feature(test)]',
     'vite.config.js': 'export default {};',
-    'index.html': '<script type="module" src="/App.svelte"></script>',
-    'App.svelte': '',
+    'index.html': '<script type="module" src="/Main.elm"></script>',
+    'Main.elm': '',
   });
   await bench.button('Run').click();
   await expect(bench.problems).toContainText('needs nightly Rust');
-  await expect(bench.problems).toContainText('Svelte');
+  await expect(bench.problems).toContainText('Elm');
   expect(compiles).toEqual([]);
 });

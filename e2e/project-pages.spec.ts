@@ -1,36 +1,13 @@
 /** Projects with pages of their own, in the real frame. The crate is a template's, which is prebuilt. */
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
-import { writeZip } from '../core/project/zip.ts';
 import { startNpmRegistry } from '../host/testing/npm-registry.ts';
 import { expectNoFaults } from './support/axe.ts';
-import type { Bench } from './support/bench.ts';
+import { crate, openAndRun } from './support/zips.ts';
 import { expect, test } from './support/test.ts';
 
-const crate = Object.fromEntries(
-  ['Cargo.toml', 'src/lib.rs'].map((path) => [
-    path,
-    readFileSync(`templates/function/${path}`, 'utf8'),
-  ]),
-);
 const DOT = '<svg xmlns="http://www.w3.org/2000/svg" width="7" height="5"/>';
-
-async function openAndRun(bench: Bench, files: Parameters<typeof writeZip>[0]) {
-  await bench.button('Open…').click();
-  const choosing = bench.page.waitForEvent('filechooser');
-  await bench.button('Choose a zip').click();
-  const buffer = Buffer.from(
-    writeZip(
-      Object.fromEntries(Object.entries(files).map(([path, file]) => [`mine/${path}`, file])),
-    ),
-  );
-  await (await choosing).setFiles({ name: 'mine.zip', mimeType: 'application/zip', buffer });
-  await expect(bench.page.getByRole('heading', { level: 1 })).toContainText('mine');
-  await bench.ready();
-  await bench.run();
-}
 
 test('a Vite project runs, with its worker, its Sass and its router @static', async ({
   bench,
@@ -230,4 +207,39 @@ test('the frame does what pages do, and cannot reach the site’s storage @stati
     await expect(logs.last()).toContainText(new RegExp(`^${id} `));
     await expect(logs.last()).toContainText(`${id} ${id}`, { timeout: 1 });
   }
+});
+
+test('IndexedDB and the private file system work for one run, and a router finds its base @static', async ({
+  bench,
+}) => {
+  await bench.open('playground');
+  await openAndRun(bench, {
+    'index.html': '<script type="module" src="main.js"></script>',
+    'level.txt': 'level',
+    'main.js': `const router = { basename: '/my-game' };
+      console.log(location.pathname, await (await fetch(router.basename + '/level.txt')).text());
+      const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const opening = indexedDB.open('saves');
+      opening.onupgradeneeded = () => opening.result.createObjectStore('games');
+      const database = await done(opening);
+      const games = () => database.transaction('games', 'readwrite').objectStore('games');
+      await done(games().add(new Uint8Array([4, 2]), 'best'));
+      console.log(database instanceof IDBDatabase, (await done(games().get('best'))).join(''), (await indexedDB.databases()).length);
+
+      const root = await navigator.storage.getDirectory();
+      const file = await root.getFileHandle('a.txt', { create: true });
+      const stream = await file.createWritable();
+      await stream.write('te');
+      await stream.write(new Blob(['xt'], { type: 'text/plain' }));
+      await stream.close();
+      const classes = [[root, FileSystemDirectoryHandle], [file, FileSystemFileHandle], [stream, FileSystemWritableFileStream], [root, FileSystemFileHandle]];
+      console.log(await (await file.getFile()).text(), classes.map(([one, Class]) => one instanceof Class).join());`,
+  });
+  const lines = [
+    /\/my-game\/ level/,
+    /only until the program starts again/,
+    /true 42 1/,
+    /text true,true,true,false/,
+  ];
+  await expect(bench.console.locator('.log')).toHaveText(lines);
 });

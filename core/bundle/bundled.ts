@@ -82,9 +82,9 @@ function tagsOfEntries(
 
 export async function bundledPage(job: Job, recipe: Recipe): Promise<Draft> {
   const { files, report } = job;
-  const { html, root, config = html.path } = recipe;
+  const { html, root, base, anyPrefix, config = html.path } = recipe;
   const served = staticFiles(files, recipe);
-  const draft: Draft = { served, page: PAGE, root: '', anyPrefix: recipe.hasBase };
+  const draft: Draft = { served, page: PAGE, root: '', base, anyPrefix };
   const inHtml = recipe.fromHtml ? startsInHtml(job, recipe, served) : new Map<Tag, Start>();
   const entries = [...tagsOfEntries(recipe, served)].map(([entry, tag]) => {
     const name = stemOf(entry.output?.replace(/\[.*?\]/g, '') ?? 'main');

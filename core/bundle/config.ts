@@ -27,8 +27,16 @@ export class Imported {
 const MAX_STEPS = 20_000;
 const MAX_TEXT = 10_000;
 
-/** Such as `webpack.base.js`, `tools/webpack.base.js` or `config/paths.js`. */
-const CONFIG_FILE = /(webpack|rspack|config)[^/]*(\/[^/]*)?\.[cm]?[jt]s$/;
+const RELATIVE_IMPORT = /(?<=\b(?:from|require\()\s*["'])\.[^"'\n]*/g;
+
+/** The file that a relative import names. */
+function importedBy(from: string, specifier: string, has: (path: string) => boolean): string[] {
+  const path = joinPath(folderOf(from), specifier);
+  return ['', '.js', '.ts']
+    .map((ending) => path + ending)
+    .filter(has)
+    .slice(0, 1);
+}
 
 const isText = (value: unknown): value is string => typeof value === 'string';
 
@@ -112,9 +120,8 @@ class Reader {
 
   #import(specifier: string, from: string): unknown {
     if (!specifier.startsWith('.')) return new Imported(specifier, '');
-    const path = joinPath(folderOf(from), specifier);
-    const found = ['', '.js', '.ts'].find((ending) => this.#programs.has(path + ending));
-    return found === undefined ? undefined : this.exportsOf(path + found);
+    const [found] = importedBy(from, specifier, (path) => this.#programs.has(path));
+    return found === undefined ? undefined : this.exportsOf(found);
   }
 
   /** What the statements export or return. */
@@ -223,16 +230,21 @@ class Reader {
   }
 }
 
-/** What the file at `path` exports when its tool runs in `cwd`. It may import other configuration from there. */
+/** What the file at `path` exports when its tool runs in `cwd`. It may import the project's other files. */
 export async function readConfig(
   files: Files,
   path: string,
   cwd = folderOf(path),
 ): Promise<unknown> {
   const programs = new Map<string, AnyNode[]>();
-  for (const [other, file] of Object.entries(files)) {
-    const isNear = other.startsWith(cwd) && CONFIG_FILE.test(other.slice(cwd.length));
-    if (other === path || isNear) programs.set(other, await parseConfig(other, textOf(file) ?? ''));
+  // A set's iterator also visits what is added on the way.
+  const reached = new Set([path]);
+  for (const one of reached) {
+    const text = textOf(files[one]) ?? '';
+    programs.set(one, await parseConfig(one, text));
+    for (const specifier of text.match(RELATIVE_IMPORT) ?? [])
+      for (const found of importedBy(one, specifier, (other) => Object.hasOwn(files, other)))
+        reached.add(found);
   }
   return new Reader(programs, cwd).exportsOf(path);
 }

@@ -2,16 +2,15 @@
  * Recognises the crate's package where a page names it. A project holds no build output, so a page
  * names files that only its own build command would make, such as `../wasm/pkg/index.js`.
  */
+import satisfies from 'semver/functions/satisfies.js';
 import { textOf, type Files } from '../files.ts';
 import { readPackageJson } from '../npm/package-json.ts';
+import { buildCommands } from '../project/build-commands.ts';
 import { manifestText, type Layout } from '../project/layout.ts';
 import { folderOf, joinPath, nameOf } from '../project/path.ts';
 import { readToml, valueAt } from '../toml.ts';
 import { asFolder, extensionOf, stemOf } from './paths.ts';
 
-/** Files that may hold the command that builds the crate. */
-const COMMANDS =
-  /^(package\.json|[Mm]akefile.*|[Jj]ustfile|README.*|.*\.(sh|bat|ps1|ya?ml)|(webpack|rspack|craco)\..*)$/;
 const OUT_DIR = /(?:--out-dir|\boutDir\b["']?:|wasm-pack [^\n&|;]* -d)[\s="']+([\w./-]+)/g;
 const OUT_NAME = /(?:--out-name|\boutName\b["']?:)[\s="']+([\w-]+)/g;
 const TARGET = /(?<=--target[\s=])\w+/g;
@@ -28,6 +27,7 @@ export class CratePackage {
   readonly startsItself: boolean;
   readonly #files: Files;
   readonly #layout: Layout;
+  readonly #version: string;
   readonly #names: Set<string>;
   /** The last names of the folders that it is built into. */
   readonly #folders = new Set(['pkg']);
@@ -40,11 +40,12 @@ export class CratePackage {
       .filter((name) => typeof name === 'string')
       .map(loosely);
     this.name = names[0] ?? 'app';
+    this.#version = String(valueAt(manifest, ['package', 'version']));
     this.#names = new Set(names);
-    const commands = Object.entries(files).filter(([path]) => COMMANDS.test(nameOf(path)));
-    const targets = commands.flatMap(([, file]) => file.match(TARGET) ?? []);
+    const commands = buildCommands(files);
+    const targets = commands.flatMap((file) => file.match(TARGET) ?? []);
     this.startsItself = targets.includes('deno') && !targets.includes('web');
-    for (const [, file] of commands) {
+    for (const file of commands) {
       for (const [, folder = ''] of file.matchAll(OUT_DIR))
         this.#folders.add(nameOf(folder.replace(/\/+$/, '')));
       for (const [, name = ''] of file.matchAll(OUT_NAME)) this.#names.add(loosely(name));
@@ -74,8 +75,9 @@ export class CratePackage {
     const local = /^(?:file:|link:|portal:|(?=\.))(.*)/.exec(wanted ?? '')?.[1];
     const path = local === undefined ? undefined : joinPath(folder, local);
     if (path !== undefined && (asFolder(path) === crate || this.holds(path, false))) return true;
-    // A package from the registry may have the name of the crate that wraps it.
-    if (wanted !== undefined && /^[\^~<>=]*\d/.test(wanted)) return false;
+    // A package from the registry may have the name of the crate that wraps it, but not its version too.
+    const isVersion = wanted !== undefined && /^[\^~<>=]*\d/.test(wanted);
+    if (isVersion && !satisfies(this.#version, wanted)) return false;
     return this.#names.has(loosely(name)) || readPackageJson(this.#files, crate).name === name;
   }
 

@@ -3,6 +3,7 @@ import { changedFiles, textOf, type Files } from '../files.ts';
 import { layoutOf } from '../project/layout.ts';
 import type { Package } from '../protocol.ts';
 import { appToolOf } from './app-tool.ts';
+import { routerBase } from './base-path.ts';
 import { CratePackage } from './crate-package.ts';
 import { Html, isStyleSheet } from './html.ts';
 import type { Job } from './job.ts';
@@ -92,9 +93,11 @@ export class SiteBuilder {
     // A package that could not be downloaded may come at the next try.
     if (report.findings.diagnostics.length > 0) this.#last = undefined;
     reportOrigins(draft, report);
-    const { page, root, anyPrefix, sourceOf, served } = draft;
+    const { page, root, sourceOf, served } = draft;
+    const base = routerBase(files) ?? draft.base;
+    const anyPrefix = draft.anyPrefix || base !== undefined;
     const placed = built ? await placePackage(draft, built, crate, report) : { served };
-    return { page, root, anyPrefix, sourceOf, ...placed, ...report.findings };
+    return { page, root, anyPrefix, base, sourceOf, ...placed, ...report.findings };
   }
 
   #reusable({ files, layout, glueImports }: Job): { job: Job; draft: Promise<Draft> } | undefined {

@@ -14,15 +14,42 @@ export type Sass = (
   path: string,
 ) => Promise<string | { error: string; span?: Span }>;
 
+export interface ComponentJob {
+  tool: 'vue' | 'svelte';
+  /** The source of the tool's compiler, as a module. */
+  compiler: string;
+  path: string;
+  source: string;
+  /** The project's TypeScript, from which Vue reads the types of props. */
+  types: Files;
+  /** Sets the component's styles apart from the others'. */
+  id: number;
+}
+
+/** `main` imports each other part by its name, as in `#css`. */
+export interface ComponentParts {
+  main: string;
+  script?: string;
+  template?: string;
+  css?: string;
+  /** Of the scripts, such as `ts`. */
+  language?: string;
+}
+
+export type CompiledComponent =
+  ComponentParts | { error: string; place?: { line: number; column: number } };
+
 /** The large tools are asked for only when a page needs them. */
 export interface SiteTools {
   /** Fetches one of `ASSETS`. */
   load(asset: string): Promise<string>;
   bundler(): Promise<Bundler>;
   sass: Sass;
+  component(job: ComponentJob): Promise<CompiledComponent>;
   /** Missing until the project's owner allows packages. It rejects where the site has no source. */
   npm?(): Promise<NpmRegistry>;
-  minify?: boolean;
+  /** The site will be put on a host, under a path that is not known. */
+  isPublished?: boolean;
 }
 
 /** Where a page's files lie on its server. */
@@ -33,6 +60,8 @@ export interface Address {
   root: string;
   /** The program puts a prefix of its own before a file's path, as in `/my-game/sound.ogg`. */
   anyPrefix?: boolean;
+  /** The path at which the program expects to find itself, such as `/my-game/`. */
+  base?: string;
 }
 
 /** What was found wrong with a page, or wanting. */

@@ -35,7 +35,11 @@ export function splitSpecifier(specifier: string): { name: string; subpath: stri
 
 /** The files that a subpath, or a private `#name`, may lead to in a browser, the likeliest first. */
 export function entriesOf(manifest: PackageJson, subpath: string, isRequire: boolean): string[] {
-  const conditions = { browser: true, require: isRequire, conditions: ['module', 'production'] };
+  const conditions = {
+    browser: true,
+    require: isRequire,
+    conditions: ['module', 'production', 'svelte'],
+  };
   const named = { ...manifest, name: String(manifest.name) };
   try {
     if (subpath.startsWith('#')) return imports(named, subpath, conditions) ?? [];
@@ -44,9 +48,9 @@ export function entriesOf(manifest: PackageJson, subpath: string, isRequire: boo
     return [];
   }
   if (subpath !== '.') return [subpath];
-  const { browser, module, main } = manifest;
+  const { browser, module, main, svelte } = manifest;
   // `require` of an ES module would give its namespace, where the caller expects its one export.
-  const fields = isRequire ? [browser, main, module] : [browser, module, main];
+  const fields = isRequire ? [browser, main, module] : [svelte, browser, module, main];
   return [...fields.filter((field) => typeof field === 'string'), 'index'];
 }
 

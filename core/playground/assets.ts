@@ -15,6 +15,8 @@ export const PLAYGROUND_ASSETS = {
   tracer: 'play/tracer.js',
   /** Starts a project's frame, in place of `ASSETS.frame`. */
   frame: 'play/project-frame.js',
+  /** Runs Vue's or Svelte's compiler, inside a frame. */
+  components: 'play/components.js',
   sassWorker: 'play/sass-worker.js',
   /** `NpmSettings`. */
   npm: 'play/npm.json',

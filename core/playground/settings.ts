@@ -6,6 +6,7 @@ import { appToolOf } from '../bundle/app-tool.ts';
 import type { BuildOptions } from '../compiler/options.ts';
 import { hasLibrary, programRoot } from '../crate-root.ts';
 import type { Files } from '../files.ts';
+import { buildCommands } from '../project/build-commands.ts';
 import { layoutOf, manifestText, usesWebCrates } from '../project/layout.ts';
 import type { CargoChoices } from '../protocol.ts';
 import { readToml, valueAt } from '../toml.ts';
@@ -15,18 +16,11 @@ const BINDINGS = ['bundler', 'nodejs', 'no-modules'] as const;
 /** A use of the global that the glue for `--target no-modules` defines, and not Rust's attribute. */
 const GLUE_GLOBAL = /(?<![[`\w])wasm_bindgen\s*(\(|\.\w)|=\s*wasm_bindgen\b/;
 
-/** The places where a project may say how it is built, the surest first. */
-const COMMANDS = [/(^|\/)(package\.json|(make|just)file|[^/]*\.sh)$/i, /(^|\/)readme[^/]*$/i];
-
 /** What the project's first `wasm-pack build` or `cargo build` for wasm passes to Cargo. */
 function choicesInCommand(files: Files, declared: string[]): CargoChoices | undefined {
   if (declared.length === 0) return undefined;
-  const [command = ''] = COMMANDS.flatMap((place) =>
-    Object.entries(files).flatMap(([path, file]) =>
-      place.test(path)
-        ? (file.match(/\b(wasm-pack build|cargo build(?=.*wasm32))[^\n&|;`]*/g) ?? [])
-        : [],
-    ),
+  const [command = ''] = buildCommands(files).flatMap(
+    (file) => file.match(/\b(wasm-pack build|cargo build(?=.*wasm32))[^\n&|;`]*/g) ?? [],
   );
   const named = /(?:--features|-F)[\s=]+(\\?["'][^"']*|[\w,/-]+)/.exec(command)?.[1];
   const names = new Set(named?.match(/[\w-]+/g));

@@ -2,6 +2,7 @@
  * The one definition of a crate's inputs: the files that a compiler is given, and so the only ones
  * whose edits need it. A file too many costs a needless compile, and one too few fails the build.
  */
+import { isBuildScript } from './build-commands.ts';
 import { isBinary, MANIFEST, type Files } from './content.ts';
 import { manifestsOf } from './layout.ts';
 import { MARKER } from './marker.ts';
@@ -14,7 +15,7 @@ export function needsCompiler(path: string): boolean {
 
 /** Whether this is a script that may give rustc flags, as in `RUSTFLAGS=--cfg=name wasm-pack build`. */
 export const setsRustflags = (path: string, file: string): boolean =>
-  /(package\.json|(make|just)file|\.sh)$/i.test(path) && file.includes('RUSTFLAGS=');
+  isBuildScript(path) && file.includes('RUSTFLAGS=');
 
 const TOKEN = new RegExp(
   [
@@ -89,7 +90,7 @@ const BUILD_CODE = /^\s*(build\s*=\s*["']|proc[-_]macro\s*=\s*true)/m;
 
 /** What a library's macro is taken not to read unless the Rust names it: the page, and the docs. */
 const PAGE_OR_DOCS =
-  /^(www|web|static|public|frontend|assets|docs?|dist|tests?|examples)\/|(^|\/)(\.(?!env)|rust-toolchain|(package|tsconfig)[\w.-]*\.json$)|\.(html?|s?css|[cm]?[jt]sx?|wat|svg|md|lock)$/i;
+  /^(www|web|static|public|frontend|assets|docs?|dist|tests?|examples)\/|(^|\/)(\.(?!env)|rust-toolchain|(package|tsconfig)[\w.-]*\.json$)|\.(html?|s?css|[cm]?[jt]sx?|vue|svelte|wat|svg|md|lock)$/i;
 
 /** Trunk takes the program and the features to build from a link in the page. */
 const TRUNK_OPTIONS = /\sdata-(cargo-|bin\b)/;

@@ -46,6 +46,7 @@ export function playgroundAssets(course: Course, compiler: Compiler): [string, M
     [PLAYGROUND_ASSETS.tracer, () => bundle('site/trace/frame/main.ts')],
     [PLAYGROUND_ASSETS.tester, () => bundle('site/test-runner/frame.ts')],
     [PLAYGROUND_ASSETS.frame, () => bundle('site/preview/project-frame/main.ts', 'iife')],
+    [PLAYGROUND_ASSETS.components, () => bundle('core/bundle/components/compile.ts')],
     [PLAYGROUND_ASSETS.sassWorker, () => bundle('site/playground/page/sass.worker.ts', 'iife')],
     [PLAYGROUND_ASSETS.npm, async () => JSON.stringify(await npmSettings())],
     [PLAYGROUND_ASSETS.webSysFeatures, listFeatures],

@@ -222,11 +222,11 @@ describe('Vite', () => {
 
   test('every cause is told at once, in the files that have them, with no package', async () => {
     const files = vite(
-      `import './Gone';\nimport App from './App.vue';\nimport 'marked';\nimport 'lost';\nimport './bad'; App();`,
+      `import './Gone';\nimport App from './App.elm';\nimport 'marked';\nimport 'lost';\nimport './bad'; App();`,
       {
         'package.json': json({ dependencies: { marked: '^1', vite: '6' } }),
         'src/gone.ts': '',
-        'src/App.vue': '',
+        'src/App.elm': '',
         'src/bad.ts': '\n"é"; let = ;',
       },
     );
@@ -234,7 +234,7 @@ describe('Vite', () => {
     expect(errorsOf(site)).toEqual([
       expect.stringMatching(/^src\/bad.ts:2:12: /),
       expect.stringMatching(/^src\/main.tsx:1:8: .*no file for "\.\/Gone"/),
-      expect.stringMatching(/^src\/main.tsx:2:17: .*needs Vue’s compiler/),
+      expect.stringMatching(/^src\/main.tsx:2:17: .*needs Elm’s compiler/),
       expect.stringMatching(
         /^src\/main.tsx:3:8: .*npm package marked, and this project is not allowed/,
       ),
@@ -259,6 +259,28 @@ describe('Vite', () => {
     };
     expect(placeOf('first()')).toEqual({ file: 'src/main.tsx', line: 3, column: 3 });
     expect(placeOf('second()')).toMatchObject({ file: 'index.html', line: 4 });
+  });
+
+  test.each([
+    [{}, '/'],
+    [{ 'vite.config.js': `export default { base: '/pool' }` }, '/pool/'],
+  ])(
+    'BASE_URL is a path that a router can use, until the page is published',
+    async (more, base) => {
+      const files = vite('console.log(import.meta.env.BASE_URL);', more);
+      expect(await logsOf(await buildPage(files))).toEqual([base]);
+      expect(await logsOf(await buildPage(files, { isPublished: true }))).toEqual(['./']);
+    },
+  );
+
+  test('a package with the crate’s name and version is the crate', async () => {
+    const asking = (version) =>
+      vite(`import { greet } from 'tide-pool'; console.log(greet('you'));`, {
+        'package.json': json({ dependencies: { vite: '6', 'tide-pool': version } }),
+        'Cargo.toml': TIDE_MANIFEST.replace('[lib]', 'version = "0.1.2"\n[lib]'),
+      });
+    expect(await logsOf(await buildPage(asking('^0.1.0')))).toEqual(['init', 'Hello, you']);
+    expect((await buildPage(asking('^3.0.0'))).packages).toEqual(['tide-pool']);
   });
 
   test('a framework that makes its own page is named', async () => {
@@ -292,6 +314,23 @@ test.each([
       'package.json': json({ scripts: { b: 'esbuild main.js --bundle --outfile=out.js' } }),
       'index.html': '<script src="out.js"></script>',
       'main.js': `import { greet } from './pkg'; console.log(greet('you'));`,
+    },
+  ],
+  [
+    'Vue CLI',
+    {
+      'package.json': json({ devDependencies: { '@vue/cli-service': '5' } }),
+      'public/index.html': '<title><%= htmlWebpackPlugin.options.title %></title>',
+      'src/main.js': `import '@/greet';`,
+      'src/greet.js': `import { greet } from 'tide-pool'; console.log(greet('you'));`,
+    },
+  ],
+  [
+    'webpack, with a helper that its configuration imports',
+    {
+      'webpack.config.js': `module.exports = { entry: require('./tools/paths').entry };`,
+      'tools/paths.js': `module.exports = { entry: './start.js' };`,
+      'start.js': `import { greet } from './pkg'; console.log(greet('you'));`,
     },
   ],
   [

@@ -3,6 +3,7 @@ import { build } from 'esbuild';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import compileComponent from '../../core/bundle/components/compile.ts';
 import { Html, isModule } from '../../core/bundle/html.ts';
 import { folderOf } from '../../core/project/path.ts';
 import { SiteBuilder } from '../../core/bundle/site.ts';
@@ -36,6 +37,7 @@ export const nodeTools: SiteTools = {
   // The same program as esbuild-wasm, and quicker to start.
   bundler: async () => build,
   sass: async (...input) => (await import('../../core/bundle/sass.ts')).compileSass(...input),
+  component: (job) => compileComponent(undefined, job),
 };
 
 export const buildPage = (

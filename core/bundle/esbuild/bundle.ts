@@ -5,6 +5,7 @@ import type { Place } from '../../check/evidence.ts';
 import { dependenciesOf, readPackageJson } from '../../npm/package-json.ts';
 import type { Served } from '../../page/prepare.ts';
 import { nameOf } from '../../project/path.ts';
+import { isComponent } from '../components/index.ts';
 import { PROJECT } from '../config.ts';
 import type { Job } from '../job.ts';
 import { stemOf } from '../paths.ts';
@@ -72,6 +73,11 @@ function reportError(
   const columnAt = (byte: number): number =>
     new TextDecoder().decode(bytes.subarray(0, byte)).length + 1;
   const { line, column, length } = location;
+  if (isComponent(file)) {
+    // The place is in what the component was compiled to, so the same words are looked for.
+    const words = location.lineText.slice(columnAt(column) - 1, columnAt(column + length) - 1);
+    return report.error(text, spanOf(file, files[file] ?? '', words.replace(/^["']|["']$/g, '')));
+  }
   report.error(text, {
     file,
     line,
@@ -122,7 +128,7 @@ export async function bundle(job: Job, recipe: Recipe, starts: Start[]): Promise
         jsx: typescript.raw.compilerOptions?.jsxFactory ? 'transform' : 'automatic',
         jsxImportSource:
           'preact' in dependencies && !('react' in dependencies) ? 'preact' : undefined,
-        minify: tools.minify ?? false,
+        minify: tools.isPublished ?? false,
       });
       inputs.push(...Object.keys(metafile.inputs).map(unprefixed));
       for (const { path, text } of outputFiles) {
@@ -167,6 +173,7 @@ export async function bundle(job: Job, recipe: Recipe, starts: Start[]): Promise
     const found = originalPositionFor(traced, { line, column: Math.max(column - 1, 0) });
     if (found.source === null) return undefined;
     const path = unprefixed(decodeURI(found.source));
+    if (isComponent(path)) return undefined;
     return {
       file: plugin.starts.get(path)?.from ?? path,
       line: found.line,

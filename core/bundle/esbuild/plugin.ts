@@ -5,6 +5,7 @@ import { PAGE } from '../../files.ts';
 import { NotAllowed } from '../../npm/installation.ts';
 import type { Served } from '../../page/prepare.ts';
 import { folderOf } from '../../project/path.ts';
+import { Components, isComponent, PART } from '../components/index.ts';
 import { PROJECT } from '../config.ts';
 import type { Job } from '../job.ts';
 import { extensionOf, follow, isBare, isOutside, stemOf } from '../paths.ts';
@@ -34,8 +35,6 @@ const SCRIPTS: Record<string, Loader> = {
 };
 const TEXTS = /^(glsl|wgsl|vert|frag|vs|fs|html)$/;
 const NEEDS_TOOL: Record<string, string> = {
-  vue: 'Vue',
-  svelte: 'Svelte',
   less: 'Less',
   styl: 'Stylus',
   elm: 'Elm',
@@ -83,28 +82,30 @@ export class ProjectPlugin implements Plugin {
   readonly #job: Job;
   readonly #recipe: Recipe;
   readonly #resolver: Resolver;
+  readonly #components: Components;
+  readonly #refusals = new Set<string>();
 
   constructor(job: Job, recipe: Recipe, resolver: Resolver) {
     this.#job = job;
     this.#recipe = recipe;
     this.#resolver = resolver;
+    this.#components = new Components(job, resolver);
   }
 
   readonly setup: Plugin['setup'] = (build) => {
     build.onResolve({ filter: /^/ }, (args) =>
-      this.#resolve(args).catch((error) => this.#refuse(error)),
+      this.#resolve(args).catch((error) => this.#refuse(error, isBare(args.path))),
     );
     build.onLoad({ filter: /^/ }, ({ path, suffix }) => this.#load(path, suffix.slice(1)));
   };
 
-  #refuse(error: unknown): OnResolveResult {
-    const { packages } = this.#job.report;
-    if (error instanceof NotAllowed) {
-      // Once is enough for a package that twenty files import.
-      if (packages.has(error.packageName)) return { external: true };
-      packages.add(error.packageName);
-    }
-    return { errors: [{ text: messageOf(error) }] };
+  #refuse(error: unknown, isAboutPackage: boolean): OnResolveResult {
+    const text = messageOf(error);
+    if (error instanceof NotAllowed) this.#job.report.packages.add(error.packageName);
+    // Once is enough for a package that twenty files import.
+    if (isAboutPackage && this.#refusals.has(text)) return { external: true };
+    this.#refusals.add(text);
+    return { errors: [{ text }] };
   }
 
   async #resolve({ path: written, importer, kind }: OnResolveArgs): Promise<OnResolveResult> {
@@ -116,6 +117,9 @@ export class ProjectPlugin implements Plugin {
     if (kind === 'entry-point') return file(written);
     if (Object.values<string>(DOORS).includes(written))
       return { path: `./${written}`, external: true };
+
+    if (isComponent(importer) && PART.test(written))
+      return { path: importer, namespace: NAMESPACE, suffix: `?${written.slice(1)}` };
 
     const start = this.starts.get(importer);
     const from = start?.from ?? importer;
@@ -232,6 +236,16 @@ export class ProjectPlugin implements Plugin {
     });
   }
 
+  async #loadComponent(path: string, part: string): Promise<OnLoadResult> {
+    try {
+      const { contents, loader } = await this.#components.load(path, part);
+      return { contents: this.#withUrls(String(contents), path), loader };
+    } catch (error) {
+      const { errors } = this.#refuse(error, true);
+      return errors ? { errors } : { contents: 'module.exports = {};' };
+    }
+  }
+
   async #load(path: string, form: string): Promise<OnLoadResult> {
     const { files, report } = this.#job;
     const script = (contents: string, loader: Loader = 'js'): OnLoadResult => ({
@@ -263,6 +277,7 @@ export class ProjectPlugin implements Plugin {
       case 'url':
         return script(urlModule(this.#serve(path)));
     }
+    if (isComponent(path)) return this.#loadComponent(path, form);
     const loader = SCRIPTS[extension];
     if (loader) {
       const source = await text();

@@ -26,7 +26,7 @@ export type Found =
   /** A package's `browser` field switches this module off. */
   | { kind: 'empty' };
 
-const ENDINGS = ['', '.tsx', '.ts', '.jsx', '.js', '.mjs', '.mts', '.cjs', '.json'];
+const ENDINGS = ['', '.tsx', '.ts', '.jsx', '.js', '.mjs', '.mts', '.cjs', '.json', '.vue'];
 
 export class Resolver {
   readonly #job: Job;
@@ -79,6 +79,11 @@ export class Resolver {
       `${owner ? `the package ${owner.name}` : 'the project'} has no file for "${specifier.replace(PROJECT, '')}"` +
         (near ? `. ${describeNearMiss(path, near)}` : ''),
     );
+  }
+
+  /** The npm package `name`, as `importer` or else the package `owner` would get it. */
+  install(name: string, importer: string, owner?: Installed): Promise<Installed> {
+    return this.#npm.install(name, this.#requestFor(name, importer).wanted, owner);
   }
 
   #unalias(specifier: string): string {

@@ -69,13 +69,28 @@ function esbuildEntries(scripts: unknown, folder: string): Entry[] {
   }));
 }
 
-function createReactApp(files: Files, root: string): Recipe {
-  const env = { ...envOf(files, root, 'REACT_APP_'), PUBLIC_URL: '.' };
+function createReactApp({ files, tools }: Job, root: string): Recipe {
+  const env = { ...envOf(files, root, 'REACT_APP_'), PUBLIC_URL: tools.isPublished ? '.' : '' };
   const page = `${root}public/${PAGE}`;
   return {
     root,
     html: new Html(page, fillEnv(textOf(files[page]) ?? emptyPage('React App'), env)),
     entries: [{ imports: ['./src/index'], inject: true }],
+    define: defineAll('process.env.', env),
+  };
+}
+
+function vueCli({ files, tools, crate }: Job, root: string): Recipe {
+  const env = { ...envOf(files, root, 'VUE_APP_'), BASE_URL: tools.isPublished ? './' : '/' };
+  const page = `${root}public/${PAGE}`;
+  const template = textOf(files[page]) ?? emptyPage(crate.name, '<div id="app"></div>');
+  const fill = (_: string, name: string): string =>
+    name.endsWith('.title') ? crate.name : String(valueAt(env, [name]) ?? '');
+  return {
+    root,
+    html: new Html(page, template.replace(/<%=\s*([\w.]+)\s*%>/g, fill)),
+    entries: [{ imports: ['./src/main'], inject: true }],
+    aliases: [['@', `${PROJECT}${root}src`]],
     define: defineAll('process.env.', env),
   };
 }
@@ -97,13 +112,14 @@ async function recipeIn(job: Job, root: string, html?: Html): Promise<Recipe | u
     );
     return { root, html: blank() };
   }
-  if (uses('react-scripts')) return createReactApp(files, root);
+  if (uses('react-scripts')) return createReactApp(job, root);
+  if (uses('@vue/cli-service')) return vueCli(job, root);
 
   const [vite, webpack, rollup] = ['vite', 'webpack|rspack', 'rollup'].map((tool) =>
     configIn(files, root, tool),
   );
   if (html && (vite || (uses('vite') && !webpack)))
-    return { config: vite, ...viteRecipe(files, root, await read(vite), html) };
+    return { config: vite, ...viteRecipe(job, root, await read(vite), html) };
   if (
     webpack ||
     (uses('webpack') &&
@@ -147,7 +163,7 @@ export async function recipeOf(
   if (!html || !isNeeded) return undefined;
   const hasPackageJson = `${pageRoot}package.json` in job.files;
   return {
-    ...viteRecipe(job.files, folderOf(html.path), {}, html),
+    ...viteRecipe(job, folderOf(html.path), {}, html),
     plainScriptsToo: hasPackageJson,
   };
 }

@@ -27,6 +27,8 @@ export interface Recipe {
   aliases?: [name: string, to: string][];
   /** JavaScript to put in the place of global names. */
   define?: Record<string, string>;
-  /** The page expects to be served under a path of its own. */
-  hasBase?: boolean;
+  /** The path under which the page expects to be served, such as `/my-game/`. */
+  base?: string;
+  /** The same for its files alone. */
+  anyPrefix?: boolean;
 }

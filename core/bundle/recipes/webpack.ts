@@ -125,6 +125,6 @@ export function webpackRecipe(job: Job, folder: string, configs: unknown, chosen
       ...defineAll('process.env.', Object.assign({}, ...environment)),
       ...defineCode(Object.assign({}, ...pluginOptions(config, /DefinePlugin/))),
     },
-    hasBase: /^\/./.test(String(valueAt(config, ['output', 'publicPath']))),
+    anyPrefix: /^\/./.test(String(valueAt(config, ['output', 'publicPath']))),
   };
 }

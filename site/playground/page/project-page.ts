@@ -53,7 +53,7 @@ export class ProjectPage implements Pages {
       load(this.frame),
       this.build(program.files, program.package),
     ]);
-    const { page, root, anyPrefix, glue, diagnostics } = site;
+    const { page, root, anyPrefix, base, glue, diagnostics } = site;
     if (diagnostics.length === 0) this.#running = site;
     const mayRoute = Object.values(site.served).some(
       (file) => typeof file === 'string' && file.includes('location'),
@@ -63,7 +63,7 @@ export class ProjectPage implements Pages {
       : site.served;
     const html = String(served[page]).replace(OWN_POLICY, '');
     const project = await forFrame(program, { ...served, [page]: html }, glue);
-    const address = { page, root, anyPrefix };
+    const address = { page, root, anyPrefix, base };
     return {
       script,
       diagnostics,
@@ -86,7 +86,7 @@ export class ProjectPage implements Pages {
   }
 
   async publish(files: Files, built?: Package): Promise<PreparedPage> {
-    const tools = { ...siteTools(this.#permissions.allowed.npm), minify: true };
+    const tools = { ...siteTools(this.#permissions.allowed.npm), isPublished: true };
     const site = await new SiteBuilder(tools).build(files, built);
     return { served: publishable(site), diagnostics: site.diagnostics };
   }

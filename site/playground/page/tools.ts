@@ -8,6 +8,7 @@ import { PLAYGROUND_ASSETS } from '../../../core/playground/assets.ts';
 import { connect, deathOf } from '../../../core/rpc.ts';
 import { sleep } from '../../../core/sleep.ts';
 import { loadAsset } from '../../client/assets.ts';
+import { ComponentFrame } from './components.ts';
 
 const SASS_SECONDS = 30;
 
@@ -65,5 +66,11 @@ const npm = once(async (): Promise<NpmRegistry> => {
 });
 
 export function siteTools(mayUseNpm: boolean): SiteTools {
-  return { load: loadAsset, bundler, sass, npm: mayUseNpm ? npm : undefined };
+  return {
+    load: loadAsset,
+    bundler,
+    sass,
+    component: new ComponentFrame().compile,
+    npm: mayUseNpm ? npm : undefined,
+  };
 }

@@ -6,13 +6,16 @@ const refuse = (what: string, advice: string) =>
     throw new DOMException(`The playground has no ${what}. ${advice}`, 'NotSupportedError');
   };
 
-export function explainUnavailable(): void {
+export function explainNoDatabase(): void {
   const noDatabase = refuse('IndexedDB', STORE_INSTEAD);
   Object.assign(IDBFactory.prototype, {
     open: noDatabase,
     deleteDatabase: noDatabase,
     databases: noDatabase,
   });
+}
+
+export function explainUnavailable(): void {
   if (typeof document === 'undefined') return;
 
   const noCookies = refuse('cookies', STORE_INSTEAD);

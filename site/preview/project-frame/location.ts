@@ -15,8 +15,8 @@ const PARTS = [
   'hash',
 ] as const;
 
-function createStandIn(): Location {
-  shown.path = `/${server.page.replace(/(^|\/)index\.html$/, '$1')}`;
+function createStandIn(base?: string): Location {
+  shown.path = base ?? `/${server.page.replace(/(^|\/)index\.html$/, '$1')}`;
   shown.isKnown = true;
   const current = (): URL => new URL(shown.path + location.hash, ORIGIN);
   const go = (to: string | URL): void => {
@@ -43,9 +43,9 @@ function createStandIn(): Location {
   });
 }
 
-export function provideLocation(): void {
+export function provideLocation(base?: string): void {
   // A worker's own `location` can be replaced, and is.
-  const standIn = typeof document === 'undefined' ? undefined : createStandIn();
+  const standIn = typeof document === 'undefined' ? undefined : createStandIn(base);
   const value = (one: unknown): unknown => (standIn && one === location ? standIn : one);
   Object.defineProperty(globalThis, LOCATION_FUNCTION, { value });
 }

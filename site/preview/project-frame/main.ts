@@ -6,11 +6,13 @@ import { keepHabits } from './habits.ts';
 import { provideLocation } from './location.ts';
 import { openOutside, openPeers } from './outside.ts';
 import { setUpServer } from './server.ts';
+import { provideStores } from './stores.ts';
 
 const prepare: Extension['prepare'] = (project, emit) => {
   setUpServer(project);
   openOutside(project.allowed ?? [], emit);
-  provideLocation();
+  provideLocation(project.address?.base);
+  provideStores();
 };
 
 if (typeof document === 'undefined') startWorker({ prepare });
