@@ -111,24 +111,29 @@ async function longSitting({ course }: Workspace, inPage: BrowserCompiler): Prom
   target('Later against earlier', late / early, '×', { atMost: 1.1 });
 }
 
+async function firstCompile({ course }: Workspace, inPage: BrowserCompiler): Promise<void> {
+  const [hello] = findLesson(course, 'greet').steps as [Step];
+  const ms = await timed(() => built(inPage, hello.solution, hello));
+  figure('The first compile of greet, over loopback', ms, 'ms');
+  target('Downloaded for it', inPage.downloadedBytes() / 1e6, 'MB', { atMost: 20 });
+}
+
+async function heldAfterwards(_: Workspace, inPage: BrowserCompiler): Promise<void> {
+  figure("The page's whole process, after all that", (await inPage.residentBytes()) / 1e6, 'MB');
+}
+
+/** Each list has a browser of its own. */
+const VISITS = [[firstCompile, warmEdits, programSpeed, heldAfterwards], [longSitting]];
+
 export default async function (): Promise<void> {
   const workspace = await openWorkspace();
-  const inPage = await compilerInBrowser(
-    await requirePublished(workspace.course),
-    workspace.assets,
-  );
-  try {
-    const [hello] = findLesson(workspace.course, 'greet').steps as [Step];
-    figure(
-      'The first compile of greet, over loopback',
-      await timed(() => built(inPage, hello.solution, hello)),
-      'ms',
-    );
-    target('Downloaded for it', inPage.downloadedBytes() / 1e6, 'MB', { atMost: 20 });
-    await warmEdits(workspace, inPage);
-    await programSpeed(workspace, inPage);
-    await longSitting(workspace, inPage);
-  } finally {
-    await inPage.close();
+  const rustc = await requirePublished(workspace.course);
+  for (const visit of VISITS) {
+    const inPage = await compilerInBrowser(rustc, workspace.assets);
+    try {
+      for (const measure of visit) await measure(workspace, inPage);
+    } finally {
+      await inPage.close();
+    }
   }
 }

@@ -1,8 +1,10 @@
 /**
  * The WASI shim copies a whole file at each write past its end. LLVM writes an object in many small
- * pieces, so that took minutes for a large one. These files keep spare room, which doubles when full.
+ * pieces, so that took minutes for a large one. These files keep spare room, which takes no real memory
+ * until it is written to.
  */
 import { OpenFile, PreopenDirectory } from '@bjorn3/browser_wasi_shim';
+import type { Written } from './job.ts';
 
 class GrowingFile extends OpenFile {
   /** While the file grows, its data is the start of this. The rest is zeros. */
@@ -12,7 +14,7 @@ class GrowingFile extends OpenFile {
     const { data } = this.file;
     if (size <= data.length || this.file.readonly) return;
     if (data.buffer !== this.#room.buffer || size > this.#room.length) {
-      this.#room = new Uint8Array(size * 2);
+      this.#room = new Uint8Array(size * 4);
       this.#room.set(data);
     }
     this.file.data = this.#room.subarray(0, size);
@@ -23,12 +25,23 @@ class GrowingFile extends OpenFile {
     return super.fd_write(data);
   }
 
-  /** A message to another thread would carry the spare room too. */
-  override fd_close(): number {
-    if (this.file.data.buffer === this.#room.buffer) this.file.data = this.file.data.slice();
-    return super.fd_close();
+  /** The shim would copy twice, and rustc reads megabytes of incremental state at each edit. */
+  override fd_read(size: number): ReturnType<OpenFile['fd_read']> {
+    const start = Number(this.file_pos);
+    const data = this.file.data.subarray(start, start + size);
+    this.file_pos += BigInt(data.length);
+    return { ret: 0, data };
   }
 }
+
+/** Without their spare room, which a message to another thread would carry too. */
+export const trimmed = (files: Written): Written =>
+  Object.fromEntries(
+    Object.entries(files).map(([path, data]) => [
+      path,
+      data.length < data.buffer.byteLength ? data.slice() : data,
+    ]),
+  );
 
 type Open = PreopenDirectory['path_open'];
 

@@ -2,6 +2,8 @@
 import type { Exit } from '../result.ts';
 import { messageOf } from '../../errors.ts';
 import { offerRustc } from './commands.ts';
+import { PARTS } from './index-format.ts';
+import { trimmed } from './growing-files.ts';
 import {
   INCREMENTAL,
   LIMITS,
@@ -11,7 +13,7 @@ import {
   type JobResult,
 } from './job.ts';
 import { macroRunner, MissingMacros, type RustcExports } from './macros.ts';
-import { isMemoryRefused, RustcMemory } from './rustc-memory.ts';
+import { HEAP_PAGES, isMemoryRefused, RustcMemory } from './rustc-memory.ts';
 import { readTiers } from './tiers.ts';
 import { instantiate, System, TooMuchOutput, type Call } from './wasi.ts';
 
@@ -61,7 +63,7 @@ export class JobRunner {
     }
     return {
       ...exit,
-      files: system.read(job.output ?? 'out'),
+      files: trimmed(system.read(job.output ?? 'out')),
       memoryBytes: this.#memory.memory.buffer.byteLength,
     };
   }
@@ -95,18 +97,23 @@ export class JobRunner {
     const macroAt = (path: string): WebAssembly.Module | undefined =>
       this.#moduleOf(job.macros?.[path]);
     const wasi = system.connect(call);
-    // Only rustc imports these.
-    const instance: ReturnType<typeof instantiate<RustcExports>> = instantiate(tool, wasi, {
-      env: { memory: this.#memory.memory },
-      host: {
-        grow_heap: this.#memory.growHeap,
-        absent_page: (page: number) => this.#onAbsent(page),
-        run_macro: macroRunner(() => instance.exports, system, macroAt),
-      },
-    });
-    this.#profiler?.started(part, instance.exports as unknown as WebAssembly.Exports);
-    system.enterFolder(instance.exports);
-    return wasi.start(instance);
+    const start = (heapPage?: number): number => {
+      // Only rustc and LLVM import any of these.
+      const instance: ReturnType<typeof instantiate<RustcExports>> = instantiate(tool, wasi, {
+        env: { memory: this.#memory.memory },
+        host: {
+          grow_heap: this.#memory.growHeap,
+          absent_page: (page: number) => this.#onAbsent(page),
+          run_macro: macroRunner(() => instance.exports, system, macroAt),
+        },
+      });
+      const exports = instance.exports as unknown as WebAssembly.Exports;
+      if (heapPage) (exports[HEAP_PAGES] as WebAssembly.Global).value = heapPage;
+      this.#profiler?.started(part, exports);
+      system.enterFolder(exports);
+      return wasi.start(instance);
+    };
+    return part === PARTS.llvm ? this.#memory.lend(start) : start();
   }
 
   #onAbsent(page: number): void {

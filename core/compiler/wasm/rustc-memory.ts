@@ -6,6 +6,8 @@
  * A new instance writes its static data afresh and starts with an empty heap. The metadata stays,
  * so a compile copies none of it. Some of its pages may not have been downloaded, and rustc looks
  * each one up before it reads it: see `rustc/serialize/pages.rs`.
+ *
+ * LLVM is a guest in the same memory. It has the same heap, and all that lies before the metadata.
  */
 import { messageOf } from '../../errors.ts';
 import { PAGE_BYTES, type Blocks } from './tiers.ts';
@@ -18,6 +20,11 @@ const ABSENT_BYTES = 2 ** 32 / PAGE_BYTES;
 /** Growing is slow, so it is done in large steps. */
 const STEP_PAGES = 256;
 const FAILED = -1;
+
+/** A guest's stack comes first. Its static data follows, and may reach as far as `end`. */
+export const GUEST = { stackBytes: 8 * 1024 * 1024, end: INITIAL_BYTES + ABSENT_BYTES };
+/** A guest's exported global: where its heap ends, in pages. */
+export const HEAP_PAGES = 'heap_pages';
 
 /** Whether the engine could not allocate, in any browser's words. Firefox throws only a string. */
 export const isMemoryRefused = (error: unknown): boolean =>
@@ -81,6 +88,18 @@ export class RustcMemory {
     this.#heapLimit = limit;
     this.#heapBytes = 0;
     this.exhausted = undefined;
+  }
+
+  /** `run` is given the page at which the guest's heap starts. */
+  lend<T>(run: (heapPage: number) => T): T {
+    const bytes = (): Uint8Array => new Uint8Array(this.memory.buffer);
+    const absent = bytes().slice(INITIAL_BYTES, INITIAL_BYTES + this.#heapStart / PAGE_BYTES);
+    bytes().fill(0, GUEST.stackBytes, GUEST.end);
+    try {
+      return run(this.#heapStart / PAGE);
+    } finally {
+      bytes().fill(0, INITIAL_BYTES, GUEST.end).set(absent, INITIAL_BYTES);
+    }
   }
 
   /** The C library's `sbrk`. */

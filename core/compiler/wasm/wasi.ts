@@ -123,6 +123,24 @@ export class System {
       view.setUint32(bytesAt, new TextEncoder().encode(args.join('')).length + args.length, true);
       return 0;
     };
+    // The shim would first copy what is written, which leaves megabytes of garbage at each edit.
+    wasi.wasiImport.fd_write = (
+      fd: number,
+      listAt: number,
+      count: number,
+      doneAt: number,
+    ): number => {
+      const { buffer } = wasi.inst.exports.memory;
+      const view = new DataView(buffer);
+      let done = 0;
+      for (const { buf, buf_len } of codes.Ciovec.read_bytes_array(view, listAt >>> 0, count)) {
+        const written = wasi.fds[fd]?.fd_write(new Uint8Array(buffer, buf, buf_len));
+        if (written?.ret !== 0) return written?.ret ?? codes.ERRNO_BADF;
+        done += written.nwritten;
+      }
+      view.setUint32(doneAt >>> 0, done, true);
+      return 0;
+    };
     return wasi;
   }
 }

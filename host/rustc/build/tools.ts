@@ -8,11 +8,13 @@ import { cargoBuild, moduleOf, type CargoCall } from './cargo.ts';
 import { copyTree } from './copy.ts';
 import { wasmCall } from './dependencies.ts';
 import { HOME, LLVM_PACKAGE, SOURCE, SYSROOT } from './pinned.ts';
+import { sharingMemory } from './shared-memory.ts';
 import { ensureStd } from './sysroot.ts';
 import { ensureToolchain } from './toolchain.ts';
 
 /** LLVM's programs in one WASI module, which takes the program's name as its first argument. */
-export const readLlvm = (): Buffer => readFileSync(join(LLVM_PACKAGE, 'gen/llvm.core.wasm'));
+export const readLlvm = (): Uint8Array =>
+  sharingMemory(readFileSync(join(LLVM_PACKAGE, 'gen/llvm.core.wasm')));
 
 export const BINDGEN: CargoCall = { ...wasmCall(join(HOME, 'bindgen')), targetDir: undefined };
 
