@@ -243,3 +243,27 @@ test('IndexedDB and the private file system work for one run, and a router finds
   ];
   await expect(bench.console.locator('.log')).toHaveText(lines);
 });
+
+test('a crate with no wasm-bindgen runs, also in a worker that is made from a blob @served', async ({
+  bench,
+}) => {
+  await bench.open('playground');
+  await openAndRun(bench, {
+    'Cargo.toml':
+      '[package]\nname = "bare"\nversion = "0.1.0"\nedition = "2021"\n[lib]\ncrate-type = ["cdylib"]',
+    'src/lib.rs': `#[link(wasm_import_module = "env")] extern "C" { fn show(n: u32); }
+      #[no_mangle] pub extern "C" fn double(n: u32) { unsafe { show(n * 2) } }`,
+    'web/index.html': `<script>
+      const run = async (url, n) => {
+        const { instance } = await WebAssembly.instantiateStreaming(fetch(url), { env: { show: console.log } });
+        instance.exports.double(n);
+      };
+      run('game.wasm', 21).then(() => {
+        const url = URL.createObjectURL(new Blob([\`onmessage = ({ data }) => (\${run})(data, 50)\`]));
+        new Worker(url).postMessage(new URL('game.wasm', document.baseURI).href);
+        URL.revokeObjectURL(url);
+      });
+    </script>`,
+  });
+  await expect(bench.console.locator('.log')).toHaveText([/42/, /100/]);
+});

@@ -5,6 +5,7 @@ import { packageFiles, type Served } from '../page/prepare.ts';
 import { folderOf, nameOf } from '../project/path.ts';
 import type { Package } from '../protocol.ts';
 import type { CratePackage } from './crate-package.ts';
+import { withBareModule } from './bare-module.ts';
 import { follow, isBare, isOutside, urlFrom } from './paths.ts';
 import type { Report } from './report.ts';
 import type { Draft } from './types.ts';
@@ -116,7 +117,13 @@ export async function placePackage(
   const files = packageFiles(built);
   const served = { ...draft.served, ...files };
   const { glue, wasm } = built;
-  if (!glue) return { served };
+  if (!glue)
+    return {
+      served: {
+        [DOORS.glue]: 'export default () => {};',
+        ...withBareModule(served, wasm, draft, crate, report),
+      },
+    };
   const doors = doorsTo(built, draft.startsItself ?? false);
   const plain = (path: string): string => path.replace(/^pkg\//, 'pkg-no-modules/');
   const wanted = wantedPaths(draft, crate);

@@ -96,6 +96,16 @@ export function collectPackage(outputs: Outputs, name: string): Package {
   return built;
 }
 
+/** What wasm-bindgen, whose version is fixed, says of a module in which nothing uses it. */
+const NO_BINDINGS = 'failed to find intrinsics';
+
+/** Such a crate's page instantiates the module itself, so it needs no glue. */
+const exportsByHand = ({ crateType, files }: Plan): boolean =>
+  crateType === 'bin' ||
+  Object.entries(files).some(
+    ([path, source]) => path.endsWith('.rs') && /\b(no_mangle|export_name)\b/.test(source),
+  );
+
 /** `exits` has rustc's, which includes the link, and then that of each run of wasm-bindgen. */
 export function resultOf(
   [rustc, ...bindgens]: Exit[],
@@ -115,6 +125,14 @@ export function resultOf(
     return fail('limit', tooLarge('the module', MAX_WASM_BYTES));
   }
   const failed = bindgens.find(({ status }) => status !== 0);
+  const asLinked = (name: string): BuildResult => {
+    const wasm = `target/${plan.set.triple}/release/${name}.wasm`;
+    const base64 = { [wasm]: outputs.base64(WASM_OUTPUT) };
+    const { text } = collectPackage(outputs, plan.crateName);
+    return { diagnostics, package: { wasm, text, base64 } };
+  };
+  if (plan.target === 'wasi') return asLinked(plan.package.name);
+  if (failed?.stderr.includes(NO_BINDINGS) && exportsByHand(plan)) return asLinked(plan.crateName);
   if (failed?.status === 1) {
     return fail(
       'code',
@@ -122,11 +140,5 @@ export function resultOf(
     );
   }
   if (failed) return stopped(failed, limits, diagnostics);
-  if (plan.target !== 'wasi') {
-    return { diagnostics, package: collectPackage(outputs, plan.crateName) };
-  }
-  const wasm = `target/${plan.set.triple}/release/${plan.package.name}.wasm`;
-  const base64 = { [wasm]: outputs.base64(WASM_OUTPUT) };
-  const { text } = collectPackage(outputs, plan.crateName);
-  return { diagnostics, package: { wasm, text, base64 } };
+  return { diagnostics, package: collectPackage(outputs, plan.crateName) };
 }

@@ -394,6 +394,21 @@ describe('a page with no bundler', () => {
     expect(await logsOf(site)).toEqual(['init', 'Hello, you']);
   });
 
+  test.each([
+    [['tide_pool.wasm', 'other.wasm'], [[9], [1]], 0],
+    [['other.wasm'], [[9]], 1],
+  ])('a module with no glue is put where the page fetches it: %s', async (names, bytes, notes) => {
+    const wasm = 'target/wasm32-unknown-unknown/release/tide_pool.wasm';
+    const files = {
+      ...crate(),
+      'html/index.html': `<script>${names.map((name) => `fetch('${name}');`).join('')}</script>`,
+      'html/other.wasm': binaryFile(Uint8Array.of(1)),
+    };
+    const site = await buildPage(files, {}, { wasm, text: {}, base64: { [wasm]: 'CQ==' } });
+    expect(names.map((name) => [...site.served[`html/${name}`]])).toEqual(bytes);
+    expect(site.notes).toHaveLength(notes);
+  });
+
   test('a guess at the package is told, and another missing script stays missing', async () => {
     const site = await buildPage({
       ...crate(),

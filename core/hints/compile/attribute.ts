@@ -1,4 +1,5 @@
 /** `#[wasm_bindgen]` where it cannot go, or missing where it must. */
+import { manifestText } from '../../project/layout.ts';
 import { bareExternHint } from '../rust/bare-extern.ts';
 import { isMarked } from '../rust/crate.ts';
 import { lineOf } from '../syntax.ts';
@@ -95,12 +96,20 @@ const modulePath = on(/relative module paths|^failed to read file/, ({ code, fil
   };
 });
 
-const bareExtern: Rule = ({ error, code, crate, item }) => {
+const bareExtern: Rule = ({ error, code, crate, item, files }) => {
   const name =
     error.code === 'E0133'
       ? /(\w+)\(/.exec(code)?.[1]
       : /undefined symbol: (\w+)/.exec(error.rendered)?.[1];
-  if (name) return bareExternHint(crate, (one) => one.name === name);
+  const hint = name && bareExternHint(crate, (one) => one.name === name);
+  if (!manifestText(files)?.includes('wasm-bindgen')) {
+    if (!hint || error.code) return undefined;
+    return {
+      title: 'The `extern` block names no module',
+      text: `Since Rust 1.96, the linker refuses \`${name}\` unless it is told that the page provides it. Put \`#[link(wasm_import_module = "env")]\` on the line above \`extern "C"\`.`,
+    };
+  }
+  if (name) return hint || undefined;
   return !error.code && code.startsWith('extern')
     ? bareExternHint(crate, ({ owner }) => owner === item)
     : undefined;

@@ -230,3 +230,20 @@ test('any feature of web-sys is built, on the prebuilt wasm-bindgen', async () =
     expect.stringMatching(/^web-sys /),
   ]);
 });
+
+test('a crate with no wasm-bindgen is told how to import, and then gives a module with no glue', async () => {
+  const crate = (attribute) => ({
+    'Cargo.toml':
+      '[package]\nname = "a-b"\nversion = "1.0.0"\nedition = "2021"\n[lib]\ncrate-type = ["cdylib"]',
+    'src/lib.rs': `${attribute} extern "C" { fn show(); } #[no_mangle] pub unsafe extern "C" fn go() { show() }`,
+  });
+  const web = { target: 'web', bindings: [] };
+  const { hints } = await compiler.compile(crate(''), web);
+  const [, cure] = /Put `(.*?)`/.exec(hints[0].text);
+  const { package: made } = await compiler.compile(crate(cure), web);
+  expect(made).not.toHaveProperty('glue');
+  const module = new WebAssembly.Module(Buffer.from(made.base64[made.wasm], 'base64'));
+  expect(WebAssembly.Module.imports(module)).toEqual([
+    { module: 'env', name: 'show', kind: 'function' },
+  ]);
+});

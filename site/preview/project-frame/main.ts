@@ -2,6 +2,7 @@
 import { startFrame } from '../frame/frame.ts';
 import { startWorker, type Extension } from '../frame/worker.ts';
 import { serveAssets } from './assets.ts';
+import { serveBlobWorkers } from './blob-workers.ts';
 import { keepHabits } from './habits.ts';
 import { provideLocation } from './location.ts';
 import { openOutside, openPeers } from './outside.ts';
@@ -21,6 +22,7 @@ else {
     prepare,
     finish(runtime) {
       serveAssets(runtime);
+      serveBlobWorkers(runtime);
       keepHabits(runtime);
       openPeers(runtime.project.allowed ?? [], runtime.emit);
     },

@@ -11,6 +11,7 @@ const { RTCPeerConnection: RealPeerConnection } = globalThis;
 export function openOutside(allowed: string[], emit: Emit): void {
   const told = new Set([new URL(ORIGIN).origin]);
   server.mayLoad = (url) => {
+    if (/^(blob|data):/.test(url)) return true;
     if (!/^(https?:|wss?:)?\/\//i.test(url) || !URL.canParse(url, ORIGIN)) return false;
     const { origin } = new URL(url, ORIGIN);
     if (allowed.includes(origin)) return true;
