@@ -11,7 +11,8 @@ import { folderOf, joinPath, nameOf } from '../project/path.ts';
 import { readToml, valueAt } from '../toml.ts';
 import { asFolder, extensionOf, stemOf } from './paths.ts';
 
-const OUT_DIR = /(?:--out-dir|\boutDir\b["']?:|wasm-pack [^\n&|;]* -d)[\s="']+([\w./-]+)/g;
+const OUT_DIR =
+  /(?:--out-dir|\boutDir\b["']?:(?: *[\w.]+\(__dirname,)?|wasm-pack [^\n&|;]* -d)[\s="']+([\w./-]+)/g;
 const OUT_NAME = /(?:--out-name|\boutName\b["']?:)[\s="']+([\w-]+)/g;
 const TARGET = /(?<=--target[\s=])\w+/g;
 

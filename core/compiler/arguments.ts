@@ -1,6 +1,6 @@
 /** The arguments and environment that Cargo would give rustc and wasm-bindgen for a plan. */
 import { PANIC_EXPORT } from '../protocol.ts';
-import { cfgArgs, cfgOfPlan } from './cargo-config.ts';
+import { cfgArgs, cfgOfPlan, configuredLinkArgs } from './cargo-config.ts';
 import type { Lint, Manifest } from './manifest.ts';
 import { featureArgs, packageEnv } from './package-env.ts';
 import type { Plan } from './plan.ts';
@@ -85,7 +85,10 @@ export const wantsPanicHook = (plan: Plan): boolean =>
   plan.target !== 'wasi' && !isTunedForSize(plan);
 
 /** `panicHook` is the path of the object file that records panics. */
-export function codegenArgs({ profile }: Plan, panicHook: string | undefined): string[] {
+export function codegenArgs(
+  { profile, files, root, set }: Plan,
+  panicHook: string | undefined,
+): string[] {
   const symbols = profile.strip === true || profile.strip === 'symbols';
   const units = profile['codegen-units'];
   const onOff = (on = false): string => (on ? 'on' : 'off');
@@ -100,6 +103,7 @@ export function codegenArgs({ profile }: Plan, panicHook: string | undefined): s
     // Starting the linker's threads takes longer than a lesson's link.
     '-Clink-arg=--threads=1',
     `-Clink-arg=--max-memory=${MAX_MEMORY}`,
+    ...configuredLinkArgs(files, root, set.triple).map((arg) => `-Clink-arg=${arg}`),
     ...(panicHook ? [`-Clink-arg=${panicHook}`, `-Clink-arg=--export=${PANIC_EXPORT}`] : []),
   ];
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { crateFiles } from '../files.ts';
-import { changesCrate, configuredCfg } from './cargo-config.ts';
+import { changesCrate, configuredCfg, configuredLinkArgs } from './cargo-config.ts';
 import { WEB } from './targets.ts';
 
 const BUILD = '[build]\nrustflags = "--cfg=unstable -Clinker=evil --cfg @file"\n';
@@ -13,6 +13,17 @@ test.each([
   [{ 'other/.cargo/config.toml': BUILD, '.cargo/config.toml': '[' }, []],
 ])('takes the cfg flags that Cargo would, and no other flag: case %#', (files, cfg) => {
   expect(configuredCfg(files, 'game/', WEB)).toEqual(cfg);
+});
+
+test('takes only the linker’s arguments that name no file', () => {
+  const flags = [
+    '-C',
+    'link-args=-z stack-size=99 -o /etc/x',
+    '-Clink-arg=--allow-undefined',
+    '-Clink-arg=--allow-undefined-file=/x',
+  ];
+  const files = { '.cargo/config.toml': `build.rustflags = ${JSON.stringify(flags)}` };
+  expect(configuredLinkArgs(files, '', WEB)).toEqual(['-zstack-size=99', '--allow-undefined']);
 });
 
 test('only a crate that a flag is named after must be built again', () => {

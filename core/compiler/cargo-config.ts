@@ -44,8 +44,8 @@ function cfgInScripts(files: Files, root: string): string[] {
 }
 
 /**
- * The values of the `--cfg` flags, such as `web_sys_unstable_apis`, sorted. No other flag of a
- * project's may reach rustc, as one could name a linker to run.
+ * The values of the `--cfg` flags, such as `web_sys_unstable_apis`, sorted. A project's flags
+ * never reach rustc as they stand, as one could name a linker to run.
  */
 export function configuredCfg(files: Files, root: string, triple: string): string[] {
   const values = rustflagsOf(files, root, triple).flatMap((flag, at, all) =>
@@ -53,6 +53,16 @@ export function configuredCfg(files: Files, root: string, triple: string): strin
   );
   values.push(...cfgInScripts(files, root));
   return [...new Set(values.filter((value) => /^\w+(\s*=\s*"[\w.-]*")?$/.test(value)))].sort();
+}
+
+/** These shape the module, and name no file. */
+const SAFE_LINK_ARG =
+  /(?<=^|[=\s])(--(allow|import)-undefined|--export-table|-z ?stack-size=\d{1,9})(?=\s|$)/g;
+
+/** The linker's arguments that are safe to take from the configuration's `-C link-arg` flags. */
+export function configuredLinkArgs(files: Files, root: string, triple: string): string[] {
+  const flags = rustflagsOf(files, root, triple).join(' ');
+  return (flags.match(SAFE_LINK_ARG) ?? []).map((arg) => arg.replace(' ', ''));
 }
 
 export const cfgOfPlan = (plan: {

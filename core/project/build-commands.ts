@@ -1,11 +1,15 @@
 /** Where a project says how it is built. These files are read, and never run. */
-import type { Files } from '../files.ts';
+import type { Files } from './content.ts';
 import { nameOf } from './path.ts';
 
 const SCRIPT = /^(package\.json|(make|just)file.*|.*\.(sh|bat|ps1))$/i;
 
 /** The surest first. */
-const PLACES = [SCRIPT, /^readme/i, /\.ya?ml$|^(webpack|rspack|craco)\./];
+const PLACES = [
+  SCRIPT,
+  /^readme/i,
+  /\.ya?ml$|^(webpack|rspack|craco|vue\.config|config-overrides)\./,
+];
 
 export const isBuildScript = (path: string): boolean => SCRIPT.test(nameOf(path));
 

@@ -10,6 +10,10 @@ const kelp = (version) => ({
   files: { 'index.js': `module.exports = { version: '${version}' };` },
 });
 const registry = await startNpmRegistry([
+  {
+    manifest: { name: 'shell', version: '1.0.0' },
+    files: { 'index.js': 'module.exports = () => "called";' },
+  },
   ...['1.0.0', '1.2.0', '2.0.0'].map(kelp),
   {
     manifest: { name: '@tailwindcss/browser', version: '4.0.0' },
@@ -165,4 +169,14 @@ test('the site is told the registry’s address without its credentials', async 
   });
   expect(await npmSettings('none')).toEqual({});
   await expect(npmSettings('npm.test')).rejects.toThrow(/must be an http or https address/);
+});
+
+test('a namespace that is called, as webpack allows, is the package’s one export', async () => {
+  const main = `import * as shell from 'shell'; import * as kelp from 'kelp';
+    // kelp() is not a call.
+    if (!globalThis.window) await import('node:fs');
+    console.log(shell(), kelp.version);`;
+  expect(await logsOf(await build(project({ shell: '1', kelp: '2' }, main)))).toEqual([
+    'called 2.0.0',
+  ]);
 });

@@ -123,6 +123,17 @@ describe('webpack', () => {
     expect(await logsOf(await buildPage(files, {}, built))).toEqual(['init', '1 2']);
   });
 
+  test('a module worker is found from the file that starts it, as worker-plugin has it', async () => {
+    const site = await buildPage({
+      ...crate(),
+      'webpack.config.js': `module.exports = { entry: './src/index.js' };`,
+      'src/index.js': `new Worker('./jobs/sum.ts', { type: 'module' });`,
+      'src/jobs/sum.ts': `postMessage('summed' as string);`,
+    });
+    expect(textOf(site, /^main/)).toContain('sum.worker-0.js');
+    expect(textOf(site, /^sum-/)).toContain('postMessage("summed")');
+  });
+
   test('a configuration is never run, and one that loops is given up', async () => {
     const config = `globalThis.wasRun = true; const a = b + b, b = a + a; module.exports = { entry: a, mode: 'x' };`;
     expect(await readConfig({ 'webpack.config.js': config }, 'webpack.config.js')).toHaveProperty(
@@ -314,6 +325,14 @@ test.each([
       'package.json': json({ scripts: { b: 'esbuild main.js --bundle --outfile=out.js' } }),
       'index.html': '<script src="out.js"></script>',
       'main.js': `import { greet } from './pkg'; console.log(greet('you'));`,
+    },
+  ],
+  [
+    'Create React App, with a plugin that names the package’s folder',
+    {
+      'package.json': json({ dependencies: { 'react-scripts': '5' } }),
+      'config-overrides.js': `new WasmPackPlugin({ outDir: path.resolve(__dirname, "src/made") })`,
+      'src/index.ts': `import { greet } from './made'; console.log(greet('you'));`,
     },
   ],
   [

@@ -15,6 +15,7 @@ import { spanOf } from '../report.ts';
 import { cssOf, isSass } from '../styles.ts';
 import { urlModule, wasmInitModule, workerModule } from './modules.ts';
 import type { Found, Resolver } from './resolver.ts';
+import { asStandardModule } from './webpack-habits.ts';
 
 /** esbuild writes this before each path, in messages and in source maps. */
 export const NAMESPACE = 'project';
@@ -118,6 +119,9 @@ export class ProjectPlugin implements Plugin {
     if (Object.values<string>(DOORS).includes(written))
       return { path: `./${written}`, external: true };
 
+    // Code for both Node and the browser reaches this only under Node.
+    if (kind === 'dynamic-import' && written.startsWith('node:'))
+      return { path: written, external: true };
     if (isComponent(importer) && PART.test(written))
       return { path: importer, namespace: NAMESPACE, suffix: `?${written.slice(1)}` };
 
@@ -280,7 +284,9 @@ export class ProjectPlugin implements Plugin {
     if (isComponent(path)) return this.#loadComponent(path, form);
     const loader = SCRIPTS[extension];
     if (loader) {
-      const source = await text();
+      const isBeside = (one: string): boolean =>
+        ['', '.ts', '.js'].some((ending) => follow(one, folderOf(path)) + ending in files);
+      const source = path in files ? asStandardModule(await text(), isBeside) : await text();
       const [unknown] =
         path in files ? (/\b(import\.meta\.glob|require\.context)(?=[(<])/.exec(source) ?? []) : [];
       if (unknown)

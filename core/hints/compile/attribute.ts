@@ -103,10 +103,13 @@ const bareExtern: Rule = ({ error, code, crate, item, files }) => {
       : /undefined symbol: (\w+)/.exec(error.rendered)?.[1];
   const hint = name && bareExternHint(crate, (one) => one.name === name);
   if (!manifestText(files)?.includes('wasm-bindgen')) {
-    if (!hint || error.code) return undefined;
+    if (!name || error.code) return undefined;
+    const cure = hint
+      ? 'Put `#[link(wasm_import_module = "env")]` on the line above `extern "C"`.'
+      : 'If the page does, add the file `.cargo/config.toml`, with `build.rustflags = ["-Clink-arg=--allow-undefined"]`.';
     return {
-      title: 'The `extern` block names no module',
-      text: `Since Rust 1.96, the linker refuses \`${name}\` unless it is told that the page provides it. Put \`#[link(wasm_import_module = "env")]\` on the line above \`extern "C"\`.`,
+      title: `Nothing defines \`${name}\``,
+      text: `Since Rust 1.96, the linker refuses such a function unless it is told that the page provides it. ${cure}`,
     };
   }
   if (name) return hint || undefined;

@@ -242,6 +242,8 @@ test('a crate with no wasm-bindgen is told how to import, and then gives a modul
   const [, cure] = /Put `(.*?)`/.exec(hints[0].text);
   const { package: made } = await compiler.compile(crate(cure), web);
   expect(made).not.toHaveProperty('glue');
+  const config = { '.cargo/config.toml': 'build.rustflags = ["-Clink-arg=--allow-undefined"]' };
+  expect(await compiler.compile({ ...crate(''), ...config }, web)).toMatchObject({ ok: true });
   const module = new WebAssembly.Module(Buffer.from(made.base64[made.wasm], 'base64'));
   expect(WebAssembly.Module.imports(module)).toEqual([
     { module: 'env', name: 'show', kind: 'function' },
