@@ -217,6 +217,18 @@ class Reader {
       case 'NewExpression': {
         // As in `[a, isDev && b].filter(Boolean)`.
         const list = node.callee.type === 'MemberExpression' && read(node.callee.object);
+        const [each] = node.arguments;
+        const isMap = 'property' in node.callee && keyOf(node.callee.property, false) === 'map';
+        if (Array.isArray(list) && isMap && each && 'params' in each) {
+          const name = String(keyOf(each.params[0] ?? each, false));
+          return list.map((item) =>
+            this.#value(
+              each,
+              new Map(scope).set(name, () => item),
+              path,
+            ),
+          );
+        }
         const args = readAll(node.arguments);
         if (Array.isArray(list)) return [...list, ...args.filter(Array.isArray).flat()];
         const callee = read(node.callee);

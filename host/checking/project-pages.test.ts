@@ -347,7 +347,7 @@ test.each([
   [
     'webpack, with a helper that its configuration imports',
     {
-      'webpack.config.js': `module.exports = { entry: require('./tools/paths').entry };`,
+      'webpack.config.js': `module.exports = [require('./tools/paths')].map((paths) => ({ entry: paths.entry }));`,
       'tools/paths.js': `module.exports = { entry: './start.js' };`,
       'start.js': `import { greet } from './pkg'; console.log(greet('you'));`,
     },
