@@ -215,9 +215,9 @@ test('IndexedDB and the private file system work for one run, and a router finds
   await bench.open('playground');
   await openAndRun(bench, {
     'index.html': '<script type="module" src="main.js"></script>',
-    'level.txt': 'level',
+    'data/level.txt': 'level',
     'main.js': `const router = { basename: '/my-game' };
-      console.log(location.pathname, await (await fetch(router.basename + '/level.txt')).text());
+      console.log(location.pathname, await (await fetch(router.basename + '/data//level.txt')).text());
       const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
       const opening = indexedDB.open('saves');
       opening.onupgradeneeded = () => opening.result.createObjectStore('games');

@@ -76,6 +76,8 @@ export async function needsBundler(
 export async function plainPage(job: Job, html: Html): Promise<Draft> {
   const { served, diagnostics } = await preparePage(job.files, job.tools.load);
   for (const diagnostic of diagnostics) job.report.add(diagnostic);
+  if (Object.values(job.files).some((file) => file.includes('"outDir"')))
+    Object.assign(served, await (await import('./tsc-output.ts')).tscOutput(job.files, served));
   return { served, page: html.path, root: rootOf(job, html) };
 }
 

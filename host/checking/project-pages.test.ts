@@ -336,6 +336,14 @@ test.each([
     },
   ],
   [
+    'tsc, with a folder for its output',
+    {
+      'tsconfig.json': '{ "compilerOptions": { "outDir": "./dist" } }',
+      'index.html': '<script type="module" src="dist/main.js"></script>',
+      'ts/main.ts': `import init, { greet } from '../pkg/tide_pool.js'; await init(); console.log(greet('you' as string));`,
+    },
+  ],
+  [
     'Vue CLI',
     {
       'package.json': json({ devDependencies: { '@vue/cli-service': '5' } }),

@@ -48,7 +48,10 @@ export function packageOf(manifest: Manifest, has: (path: string) => boolean): P
   const { lib, package: about } = manifest;
   const name = (lib.name ?? about.name).replaceAll('-', '_');
   // The 2015 edition also looks for a file that is named after the library.
-  const path = lib.path ? tidy(lib.path) : ['src/lib.rs', `src/${name}.rs`].find(has);
+  // Beside a `main.rs`, that is a module, unless `[lib]` names it.
+  const isOld = about.edition === '2015' && (lib.name !== undefined || !has('src/main.rs'));
+  const usual = isOld ? ['src/lib.rs', `src/${name}.rs`] : ['src/lib.rs'];
+  const path = lib.path ? tidy(lib.path) : usual.find(has);
   const procMacro = lib['proc-macro'] ?? lib['crate-type'].includes('proc-macro');
   const { build = has('build.rs') } = about;
   return {

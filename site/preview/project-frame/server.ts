@@ -25,7 +25,8 @@ export function setUpServer({ address, served }: PreparedProgram): void {
   if (!address) return;
   const { page, root, anyPrefix } = address;
   server.page = page;
-  server.route = (path, url) => {
+  server.route = (asked, url) => {
+    const path = asked.replace(/\/\/+/g, '/');
     const rooted = /^\/(?!\/)/.test(url) ? root + path : path;
     const names = path.split('/');
     const shorter = anyPrefix ? names.map((_, at) => names.slice(at).join('/')) : [];
