@@ -15,8 +15,7 @@ const name = (text: string): number[] => [...sized(Buffer.from(text))];
 /** `calls` has the function to call in place of each of the two instructions. */
 function withCalls(body: Uint8Array, calls: Record<number, number>): Uint8Array {
   const bytes = Buffer.from(body.buffer, body.byteOffset, body.length);
-  if (![MEMORY_SIZE, MEMORY_GROW].some((code) => bytes.includes(Buffer.of(code, 0))))
-    return body;
+  if (![MEMORY_SIZE, MEMORY_GROW].some((code) => bytes.includes(Buffer.of(code, 0)))) return body;
   const reader = new Reader(body);
   reader.times(reader.number(), () => (reader.number(), reader.type()));
   const pieces: ArrayLike<number>[] = [];
