@@ -2,11 +2,10 @@
 import type { Served } from '../page/prepare.ts';
 import { folderOf } from '../project/path.ts';
 import type { CratePackage } from './crate-package.ts';
-import { follow, isOutside } from './paths.ts';
+import { follow } from './paths.ts';
+import { referencesIn } from './references.ts';
 import type { Report } from './report.ts';
 import type { Address } from './types.ts';
-
-const MODULE = /["'`]([\w@./-]{0,200}\.wasm)(?:\?[\w=.&-]*)?["'`]/g;
 
 /** `served` has the built module, at `wasm`. */
 export function withBareModule(
@@ -16,11 +15,9 @@ export function withBareModule(
   crate: CratePackage,
   report: Report,
 ): Served {
-  const named = Object.entries(served).flatMap(([file, text]) => {
-    if (typeof text !== 'string' || !/\.(m?js|html?)$/.test(file)) return [];
-    const urls = [...text.matchAll(MODULE)].map(([, url = '']) => url);
-    return urls.filter((url) => !isOutside(url)).map((url) => ({ file, url }));
-  });
+  const named = Object.entries(served).flatMap(([file, text]) =>
+    referencesIn(file, text).flatMap(({ url }) => (url.endsWith('.wasm') ? { file, url } : [])),
+  );
   // A build script often copies the module under another name. A copy that was committed is old.
   const isOnly = new Set(named.map(({ url }) => url.replace(/.*\//, ''))).size === 1;
   const placed = { ...served };

@@ -30,12 +30,13 @@ const MAX_TEXT = 10_000;
 const RELATIVE_IMPORT = /(?<=\b(?:from|require\()\s*["'])\.[^"'\n]*/g;
 
 /** The file that a relative import names. */
-function importedBy(from: string, specifier: string, has: (path: string) => boolean): string[] {
+function importedBy(
+  from: string,
+  specifier: string,
+  has: (path: string) => boolean,
+): string | undefined {
   const path = joinPath(folderOf(from), specifier);
-  return ['', '.js', '.ts']
-    .map((ending) => path + ending)
-    .filter(has)
-    .slice(0, 1);
+  return ['', '.js', '.ts'].map((ending) => path + ending).find(has);
 }
 
 const isText = (value: unknown): value is string => typeof value === 'string';
@@ -120,7 +121,7 @@ class Reader {
 
   #import(specifier: string, from: string): unknown {
     if (!specifier.startsWith('.')) return new Imported(specifier, '');
-    const [found] = importedBy(from, specifier, (path) => this.#programs.has(path));
+    const found = importedBy(from, specifier, (path) => this.#programs.has(path));
     return found === undefined ? undefined : this.exportsOf(found);
   }
 
@@ -254,9 +255,10 @@ export async function readConfig(
   for (const one of reached) {
     const text = textOf(files[one]) ?? '';
     programs.set(one, await parseConfig(one, text));
-    for (const specifier of text.match(RELATIVE_IMPORT) ?? [])
-      for (const found of importedBy(one, specifier, (other) => Object.hasOwn(files, other)))
-        reached.add(found);
+    for (const specifier of text.match(RELATIVE_IMPORT) ?? []) {
+      const found = importedBy(one, specifier, (other) => Object.hasOwn(files, other));
+      if (found !== undefined) reached.add(found);
+    }
   }
   return new Reader(programs, cwd).exportsOf(path);
 }

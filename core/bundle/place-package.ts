@@ -7,6 +7,7 @@ import type { Package } from '../protocol.ts';
 import type { CratePackage } from './crate-package.ts';
 import { withBareModule } from './bare-module.ts';
 import { follow, isBare, isOutside, urlFrom } from './paths.ts';
+import { referencesIn } from './references.ts';
 import type { Report } from './report.ts';
 import type { Draft } from './types.ts';
 
@@ -27,7 +28,6 @@ export interface GlueImport {
   names?: string[];
 }
 
-const REFERENCE = /["'`]([\w@./-]{0,200}(?:\.m?js|\.wasm))(?:\?[\w=.&-]*)?["'`]/g;
 const PLAIN_SCRIPT = /(importScripts\([^)]*|<script(?![^>]*\bmodule\b)[^>]*)$/i;
 
 /** Each import by which the glue or one of its snippets leaves the package. */
@@ -90,11 +90,9 @@ function wantedPaths(
 ): Map<string, boolean> {
   const wanted = new Map<string, boolean>();
   for (const [file, text] of Object.entries(served)) {
-    if (typeof text !== 'string' || !/\.(m?js|html?)$/.test(file) || crate.holds(file, true))
-      continue;
-    for (const { 1: url = '', index } of text.matchAll(REFERENCE)) {
-      if (isOutside(url)) continue;
-      const before = text.slice(Math.max(0, index - 200), index);
+    const references = referencesIn(file, text);
+    if (references.length === 0 || crate.holds(file, true)) continue;
+    for (const { url, before } of references) {
       // A download is relative to the page, and an import to the file that has it.
       const isDownload = url.endsWith('.wasm') && !/URL\(\s*$/.test(before);
       for (const from of isDownload ? [page, file] : [file]) {

@@ -1,7 +1,6 @@
 /** Vue's and Svelte's components, as modules for the bundler. */
 import type { Loader, OnLoadResult } from 'esbuild-wasm';
 import { UserError } from '../../errors.ts';
-import { stripTypes } from '../../page/typescript.ts';
 import type { Resolver } from '../esbuild/resolver.ts';
 import type { Job } from '../job.ts';
 import { cssOf } from '../styles.ts';
@@ -98,7 +97,7 @@ export class Components {
           ? css.replaceAll('\n', ' ') + linesIn(text)
           : css.slice(before.length);
       } else if (tool === 'svelte' && /^(ts|typescript)$/.test(language)) {
-        made = this.#withoutTypes(path, before + text).slice(before.length);
+        made = (await this.#withoutTypes(path, before + text)).slice(before.length);
       } else continue;
       // Svelte 5 allows types in the markup only while the script says `lang="ts"`.
       const kept = tag === 'style' ? attributes.replace(LANGUAGE, '') : attributes;
@@ -107,7 +106,8 @@ export class Components {
     return source;
   }
 
-  #withoutTypes(path: string, source: string): string {
+  async #withoutTypes(path: string, source: string): Promise<string> {
+    const { stripTypes } = await import('../../page/typescript.ts');
     // The markup may use an import that the script does not.
     const script = stripTypes(path, source, { keepUnusedImports: true });
     if (typeof script === 'string') return script;
